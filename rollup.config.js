@@ -1,0 +1,60 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
+import { dts } from 'rollup-plugin-dts';
+import { entries } from './scripts/entries.js';
+import { licences } from './scripts/licences.js';
+
+// Dependencies and peers stay imports. The rest is bundled: twgl.js and jpeg-js, which Node does not load as ES modules.
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const installed = Object.keys({ ...dependencies, ...peerDependencies });
+const external = (id) => isBuiltin(id) || installed.some((name) => id === name || id.startsWith(`${name}/`));
+
+const inputs = (fileOf) => Object.fromEntries(entries.map(({ name, source }) => [name, fileOf(source)]));
+
+/** Strips types and lowers nothing. Checking them is `npm run typecheck`. */
+const stripTypes = {
+  name: 'strip-types',
+  transform(code, id) {
+    if (!id.endsWith('.ts')) return null;
+    const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
+    return transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id, tsconfigRaw });
+  },
+};
+
+const plugins = [nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }), commonjs(), stripTypes, licences()];
+
+function onwarn(warning, warn) {
+  if (['UNRESOLVED_IMPORT', 'MISSING_EXPORT'].includes(warning.code)) throw new Error(warning.message);
+  warn(warning);
+}
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  {
+    input: { 'attovg.browser': 'scripts/browser-entry.js' },
+    plugins,
+    onwarn,
+    preserveEntrySignatures: 'allow-extension',
+    output: { dir: 'dist', chunkFileNames: 'attovg.browser.[name].js', sourcemap: true, plugins: [terser({ ecma: 2020 })] },
+  },
+  // One build for all entries, so that they share one Path, one AttovgError and so on.
+  {
+    input: { ...inputs((source) => source), 'screenshot-page': 'screenshot/screenshot-page.ts' },
+    external,
+    plugins,
+    onwarn,
+    output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', sourcemap: true, hoistTransitiveImports: false, minifyInternalExports: false },
+  },
+  {
+    input: inputs((source) => `.types/${source.replace(/\.ts$/, '.d.ts')}`),
+    external,
+    plugins: [dts()],
+    onwarn,
+    output: { dir: 'dist', chunkFileNames: 'chunks/[name].d.ts', minifyInternalExports: false },
+  },
+];

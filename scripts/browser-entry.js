@@ -1,0 +1,3 @@
+// What dist/attovg.browser.js holds.
+export * from '../index.ts';
+export { defaultFont } from '../fonts/default-font.ts';
