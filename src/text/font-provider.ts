@@ -39,10 +39,92 @@ export interface Typeface {
   readonly descender: number;
   /** Ascender to descender, plus the font's line gap. */
   readonly lineHeight: number;
+  /** The axes of a variable font. */
+  readonly axes?: readonly FontAxis[];
   /** Sends the glyph's outline to `sink`. */
   outline(glyph: number, sink: OutlineSink): void;
   /** The layers of a glyph that is a stack of flat colours, bottom first. */
   colorLayers?(glyph: number): readonly ColorLayer[] | undefined;
   /** The picture of any other colour glyph, at about `pixelsPerEm`. It is asked for before `colorLayers`. */
   colorBitmap?(glyph: number, pixelsPerEm: number, rasterize: Rasterize): GlyphBitmap | undefined;
+}
+
+/** One axis of a variable font, in the axis's own units. */
+export interface FontAxis {
+  /** Four letters, such as `wght`. */
+  readonly tag: string;
+  readonly min: number;
+  readonly default: number;
+  readonly max: number;
+}
+
+/** Which face of a font file to use. */
+export interface FontOptions {
+  /** The face's place in a collection (TTC), from 0. Default 0. */
+  readonly index?: number;
+  /** Axis values of a variable font, such as `{ wght: 700 }`, clamped to each axis's range. Default: the font's own. */
+  readonly variations?: Readonly<Record<string, number>>;
+}
+
+/** A paragraph's base direction; `'auto'` takes it from the first letter. */
+export type TextDirection = 'auto' | 'ltr' | 'rtl';
+
+/** OpenType features by tag: 0 is off, 1 is on, and more picks an alternate. */
+export interface FeatureSet {
+  readonly values: Readonly<Record<string, number>>;
+  /** The same for equal sets, to key caches. */
+  readonly key: string;
+}
+
+/** The part of the text style that decides glyphs and their places. */
+export interface ShapingStyle {
+  /** The em, in local units. */
+  readonly fontSize: number;
+  /** Added between visible graphemes, in local units. */
+  readonly letterSpacing: number;
+  readonly textDirection: TextDirection;
+  readonly fontFeatures: FeatureSet;
+}
+
+/** One line to shape. The core reuses this object, so keep no reference to it. */
+export interface ShapingRequest {
+  /** The whole paragraph, which decides the direction of the line's parts. */
+  readonly text: string;
+  /** The line's range in `text`, in UTF-16 units. */
+  readonly start: number;
+  readonly end: number;
+  /** Whether the line was broken at its last character, a soft hyphen, which then shows. */
+  readonly hyphenated: boolean;
+  /** The font and its fallbacks, all from this provider. The array never changes, so it can key a cache. */
+  readonly faces: readonly Typeface[];
+  readonly style: ShapingStyle;
+}
+
+/** Receives a shaped line. Positions are in local units from the left end of its baseline. */
+export interface ShapedLine {
+  /** The number of glyphs. */
+  count: number;
+  /** The line's width. */
+  advance: number;
+  readonly faces: Typeface[];
+  readonly glyphs: Uint32Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  /** Makes room for `count` glyphs. It may replace the arrays and lose what they hold. */
+  reserve(count: number): void;
+}
+
+/** Receives a grapheme: its offset in the paragraph, and the stretch of the line it takes up, in local units. */
+export type GraphemeVisitor = (start: number, left: number, right: number, rtl: boolean) => void;
+
+/** A font library: it reads files, turns strings into glyphs and knows where lines may break. */
+export interface FontProvider {
+  /** Reads one face, keeping no reference to `bytes`. Throws an `AttovgError`; the core adds the call and the font's name. */
+  open(bytes: Uint8Array, options: FontOptions): Typeface;
+  /** Turns a file that cannot be read synchronously into one that `open` takes, and returns any other as it is. */
+  unpack?(bytes: Uint8Array): Promise<Uint8Array>;
+  /** Fills `line`, and calls `onGrapheme` for each grapheme in the string's order. */
+  shape(request: ShapingRequest, line: ShapedLine, onGrapheme?: GraphemeVisitor): void;
+  /** The offsets at which a new row may start, ascending. `paragraph` holds no newline. */
+  lineBreaks(paragraph: string): readonly number[];
 }

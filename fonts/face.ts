@@ -1,0 +1,85 @@
+import { AttovgError } from '../src/errors.js';
+import type { ColorLayer, FontAxis, FontOptions, OutlineSink, Typeface } from '../src/text/font-provider.js';
+import { readOr, requireTable, type Tables } from './file/tables.js';
+import { chooseAxisValues, normalizeAxisValues, readAxes } from './tables/axes.js';
+import { CharacterMap } from './tables/cmap.js';
+import { readColorLayers } from './tables/colr.js';
+import { readLineMetrics } from './tables/line-metrics.js';
+import { svgGlyphs } from './tables/svg.js';
+
+/** What both providers read alike: metrics, axes, the character map and flat colour layers. */
+export abstract class Face implements Typeface {
+  readonly ascender: number;
+  readonly descender: number;
+  readonly lineHeight: number;
+  readonly axes: readonly FontAxis[];
+  readonly unitsPerEm: number;
+  readonly hasColor: boolean;
+  protected readonly glyphCount: number;
+  /** In the axes' own units. */
+  protected readonly axisValues: Record<string, number>;
+  /** From -1 to 1, in the axes' order. */
+  protected readonly coordinates: readonly number[];
+  readonly #characters: CharacterMap;
+  readonly #colr: DataView | undefined;
+  readonly #cpal: DataView | undefined;
+
+  constructor(tables: Tables, options: FontOptions) {
+    this.unitsPerEm = requireTable(tables, 'head').getUint16(18);
+    this.glyphCount = requireTable(tables, 'maxp').getUint16(4);
+    if (this.unitsPerEm < 16 || this.glyphCount === 0) throw new Error('it has no em size or no glyphs');
+    requireTable(tables, 'hmtx');
+    this.#characters = new CharacterMap(requireTable(tables, 'cmap'));
+    this.axes = readAxes(tables.get('fvar'));
+    this.axisValues = chooseAxisValues(this.axes, options.variations ?? {});
+    this.coordinates = normalizeAxisValues(this.axes, this.axisValues, tables.get('avar'));
+    const [ascender, descender, gap] = readLineMetrics(tables, this.coordinates).map((units) => units / this.unitsPerEm);
+    this.ascender = ascender;
+    this.descender = descender;
+    this.lineHeight = ascender - descender + gap;
+    this.#colr = tables.get('COLR');
+    this.#cpal = tables.get('CPAL');
+    this.hasColor = tables.has('COLR') || hasColorBitmaps(tables);
+  }
+
+  abstract outline(glyph: number, sink: OutlineSink): void;
+
+  /** A character's glyph, or 0 if the font lacks it. */
+  glyphOf(code: number, variationSelector?: number): number {
+    const glyph = (variationSelector && this.#characters.variant(code, variationSelector)) || this.#characters.glyph(code);
+    return glyph < this.glyphCount ? glyph : 0;
+  }
+
+  colorLayers(glyph: number): readonly ColorLayer[] | undefined {
+    const colr = this.#colr;
+    const cpal = this.#cpal;
+    return colr && cpal ? readOr(undefined, () => readColorLayers(colr, cpal, glyph)) : undefined;
+  }
+
+  /** Whether most of a sample of these glyphs would draw as nothing without their pictures. */
+  protected lacksOutlines(glyphs: readonly number[]): boolean {
+    const sample = glyphs.filter((_, i) => i % Math.ceil(glyphs.length / 16) === 0);
+    const blank = sample.filter((glyph) => {
+      let isBlank = !this.colorLayers(glyph);
+      const ink = (): void => void (isBlank = false);
+      this.outline(glyph, { moveTo() {}, lineTo: ink, quadTo: ink, bezierTo: ink, closePath() {} });
+      return isBlank;
+    });
+    return blank.length > sample.length / 2;
+  }
+
+  protected refuseSvgGlyphs(tables: Tables): void {
+    if (tables.has('COLR') || !this.lacksOutlines(svgGlyphs(tables.get('SVG ')))) return;
+    throw new AttovgError('unsupported-font', 'its glyphs are SVG pictures, which attovg does not draw. Use a COLR or CBDT version of the font');
+  }
+}
+
+export function hasColorBitmaps(tables: Tables): boolean {
+  return tables.has('CBDT') || tables.has('sbix');
+}
+
+export function requireOutlines(tables: Tables): void {
+  // A font of nothing but spaces has an empty glyf table, and still a loca.
+  if (['loca', 'CFF ', 'CFF2'].some((tag) => tables.has(tag))) return;
+  throw new AttovgError('unsupported-font', 'it has no TrueType or CFF outlines. Use an outline version of the font');
+}

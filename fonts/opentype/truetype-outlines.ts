@@ -1,0 +1,102 @@
+import type { OutlineSink } from '../../src/text/font-provider.js';
+import { requireTable, type Tables } from '../file/tables.js';
+import { pointDeltas, type Point } from '../tables/gvar.js';
+import type { HorizontalMetrics } from '../tables/hmtx.js';
+import { GlyphSource } from './glyph-source.js';
+import type { Outlines } from './outlines.js';
+
+interface ContourPoint extends Point {
+  readonly onCurve: boolean;
+}
+
+interface Shape {
+  readonly contours: ContourPoint[][];
+  /** The x of the glyph's origin. */
+  readonly origin: number;
+  readonly advanceDelta: number;
+}
+
+const MAX_COMPONENTS = 256;
+const PHANTOM_POINTS = 4;
+
+/**
+ * The quadratic outlines of a TrueType font. opentype.js reads the points, but variations are applied here:
+ * it misplaces the parts of accented letters when several deltas apply, and rounds after each.
+ */
+export class TrueTypeOutlines implements Outlines {
+  readonly #source: GlyphSource;
+  readonly #metrics: HorizontalMetrics;
+  readonly #coordinates: readonly number[];
+  readonly #gvar: DataView | undefined;
+  #componentsLeft = 0;
+
+  constructor(tables: Tables, metrics: HorizontalMetrics, coordinates: readonly number[]) {
+    const entrySize = requireTable(tables, 'head').getUint16(50) === 0 ? 2 : 4;
+    const loca = requireTable(tables, 'loca');
+    if (new Uint8Array(loca.buffer, loca.byteOffset, loca.byteLength).some(Boolean)) requireTable(tables, 'glyf');
+    if (loca.byteLength < entrySize * requireTable(tables, 'maxp').getUint16(4)) throw new Error('its glyph index is too short');
+    this.#source = new GlyphSource(tables);
+    this.#metrics = metrics;
+    this.#coordinates = coordinates;
+    this.#gvar = coordinates.some(Boolean) ? tables.get('gvar') : undefined;
+  }
+
+  trace(glyph: number, scale: number, sink: OutlineSink): void {
+    this.#componentsLeft = MAX_COMPONENTS;
+    const { contours, origin } = this.#shape(glyph);
+    for (const contour of contours) {
+      if (contour.length > 1) traceContour(contour.map(({ x, y, onCurve }) => ({ x: (x - origin) * scale, y: -y * scale, onCurve })), sink);
+    }
+  }
+
+  advanceDelta(glyph: number): number {
+    this.#componentsLeft = MAX_COMPONENTS;
+    return this.#gvar ? this.#shape(glyph).advanceDelta : 0;
+  }
+
+  #shape(index: number): Shape {
+    if (this.#componentsLeft-- === 0) throw new Error('a glyph contains itself');
+    const { components, points = [], endPointIndices = [], xMin = 0 } = this.#source.get(index);
+    const movable: Point[] = components?.map(({ dx, dy }) => ({ x: dx, y: dy })) ?? points;
+    const phantoms = new Array<Point>(PHANTOM_POINTS).fill({ x: 0, y: 0 });
+    const deltas = this.#gvar && pointDeltas(this.#gvar, index, this.#coordinates, [...movable, ...phantoms], endPointIndices);
+    const moved = movable.map(({ x, y }, i) => ({ x: x + (deltas?.[i].x ?? 0), y: y + (deltas?.[i].y ?? 0), onCurve: !components && points[i].onCurve }));
+    const contours = endPointIndices.map((end, i) => moved.slice(i === 0 ? 0 : endPointIndices[i - 1] + 1, end + 1));
+    components?.forEach(({ glyphIndex, xScale, scale01, scale10, yScale, matchedPoints }, i) => {
+      const part = this.#shape(glyphIndex).contours.map((contour) => {
+        return contour.map(({ x, y, onCurve }) => ({ x: xScale * x + scale10 * y, y: scale01 * x + yScale * y, onCurve }));
+      });
+      const partPoints = part.flat();
+      const offset = matchedPoints ? difference(contours.flat()[matchedPoints[0]], partPoints[matchedPoints[1]]) : moved[i];
+      for (const point of partPoints) {
+        point.x += offset.x;
+        point.y += offset.y;
+      }
+      contours.push(...part);
+    });
+    const [left, right] = deltas?.slice(-PHANTOM_POINTS) ?? phantoms;
+    return { contours, origin: xMin - this.#metrics.leftBearing(index) + left.x, advanceDelta: right.x - left.x };
+  }
+}
+
+function difference(a: Point, b: Point): Point {
+  return { x: a.x - b.x, y: a.y - b.y };
+}
+
+// Two control points in a row imply a point on the curve halfway between them.
+function traceContour(points: readonly ContourPoint[], sink: OutlineSink): void {
+  const curveEnd = (control: Point, next: ContourPoint): Point => (next.onCurve ? next : { x: (control.x + next.x) / 2, y: (control.y + next.y) / 2 });
+  const last = points[points.length - 1];
+  let pen = last.onCurve ? last : curveEnd(last, points[0]);
+  sink.moveTo(pen.x, pen.y);
+  points.forEach((point, i) => {
+    if (!point.onCurve) {
+      pen = curveEnd(point, points[(i + 1) % points.length]);
+      sink.quadTo(point.x, point.y, pen.x, pen.y);
+    } else if (point.x !== pen.x || point.y !== pen.y) {
+      pen = point;
+      sink.lineTo(pen.x, pen.y);
+    }
+  });
+  sink.closePath();
+}

@@ -1,0 +1,49 @@
+import { invalidArgument } from '../errors.js';
+import type { Font } from './font-book.js';
+import type { FeatureSet, TextDirection } from './font-provider.js';
+
+export type { FeatureSet, TextDirection };
+
+/** Which part of a line sits at the anchor's x. */
+export type TextAlign = 'left' | 'center' | 'right';
+
+/** Which height of a line sits at the anchor's y. */
+export type TextBaseline = 'top' | 'middle' | 'bottom' | 'baseline';
+
+/** OpenType features by tag, such as `{ tnum: true, liga: false, salt: 2 }`. A number picks an alternate, from 1. */
+export type FontFeatures = Readonly<Record<string, boolean | number>>;
+
+export interface TextStyle {
+  /** Without one, the first font made. */
+  font: Font | undefined;
+  fontSize: number;
+  letterSpacing: number;
+  /** A multiple of the font's line height. */
+  lineHeight: number;
+  textAlign: TextAlign;
+  textBaseline: TextBaseline;
+  textDirection: TextDirection;
+  fontFeatures: FeatureSet;
+}
+
+export const NO_FEATURES: FeatureSet = { values: {}, key: '' };
+
+export function isRecord(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** A checked copy, so that later changes to the caller's object have no effect. */
+export function checkFeatures(features: FontFeatures): FeatureSet {
+  if (!isRecord(features)) throw invalidArgument('fontFeatures', 'an object such as { tnum: true }', features);
+  const values: Record<string, number> = {};
+  let key = '';
+  for (const tag of Object.keys(features).sort()) {
+    if (!/^[ -~]{4}$/.test(tag)) throw invalidArgument('fontFeatures', 'a four-letter OpenType tag', tag);
+    const given = features[tag];
+    const value = typeof given === 'boolean' ? Number(given) : given;
+    if (!Number.isInteger(value) || value < 0) throw invalidArgument('fontFeatures', `a boolean or a whole number for ${tag}`, given);
+    values[tag] = value;
+    key += `${tag}=${value},`;
+  }
+  return { values, key };
+}
