@@ -18,7 +18,7 @@ const hostGlobals = Object.keys({ ...globals.browser, ...globals.node })
   .map((name) => ({ name, message: 'The core runs anywhere: it uses no DOM or Node global.' }));
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '.types/', 'fonts/default-font-data.ts', 'test/package/api/']),
+  globalIgnores(['**/dist/', '.types/', 'fonts/default-font-data.ts']),
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -27,6 +27,9 @@ const stripTypes = {
 
 const plugins = [nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }), commonjs(), stripTypes, licences()];
 
+// reduce_funcs would move a function that has one caller into it, to be made anew at every call.
+const minify = terser({ ecma: 2020, compress: { reduce_funcs: false } });
+
 function onwarn(warning, warn) {
   if (['UNRESOLVED_IMPORT', 'MISSING_EXPORT'].includes(warning.code)) throw new Error(warning.message);
   warn(warning);
@@ -40,7 +43,7 @@ export default [
     plugins,
     onwarn,
     preserveEntrySignatures: 'allow-extension',
-    output: { dir: 'dist', chunkFileNames: 'attovg.browser.[name].js', sourcemap: true, plugins: [terser({ ecma: 2020 })] },
+    output: { dir: 'dist', chunkFileNames: 'attovg.browser.[name].js', sourcemap: true, plugins: [minify] },
   },
   // One build for all entries, so that they share one Path, one AttovgError and so on.
   {
@@ -52,7 +55,7 @@ export default [
   },
   {
     input: inputs((source) => `.types/${source.replace(/\.ts$/, '.d.ts')}`),
-    external,
+    external: (id) => id === 'attovg' || external(id),
     plugins: [dts()],
     onwarn,
     output: { dir: 'dist', chunkFileNames: 'chunks/[name].d.ts', minifyInternalExports: false },
