@@ -15,6 +15,8 @@ export abstract class Face implements Typeface {
   readonly axes: readonly FontAxis[];
   readonly unitsPerEm: number;
   readonly hasColor: boolean;
+  /** Whether its characters sit in the private page of Windows symbol fonts. */
+  protected readonly isSymbolic: boolean;
   protected readonly glyphCount: number;
   /** In the axes' own units. */
   protected readonly axisValues: Record<string, number>;
@@ -28,8 +30,10 @@ export abstract class Face implements Typeface {
     this.unitsPerEm = requireTable(tables, 'head').getUint16(18);
     this.glyphCount = requireTable(tables, 'maxp').getUint16(4);
     if (this.unitsPerEm < 16 || this.glyphCount === 0) throw new Error('it has no em size or no glyphs');
+    if (tables.has('sbix') && !tables.has('COLR')) throw undrawable("Apple's sbix bitmaps");
     requireTable(tables, 'hmtx');
     this.#characters = new CharacterMap(requireTable(tables, 'cmap'));
+    this.isSymbolic = this.#characters.isSymbolic;
     this.axes = readAxes(tables.get('fvar'));
     this.axisValues = chooseAxisValues(this.axes, options.variations ?? {});
     this.coordinates = normalizeAxisValues(this.axes, this.axisValues, tables.get('avar'));
@@ -39,7 +43,7 @@ export abstract class Face implements Typeface {
     this.lineHeight = ascender - descender + gap;
     this.#colr = tables.get('COLR');
     this.#cpal = tables.get('CPAL');
-    this.hasColor = tables.has('COLR') || hasColorBitmaps(tables);
+    this.hasColor = tables.has('COLR') || tables.has('CBDT');
   }
 
   abstract outline(glyph: number, sink: OutlineSink): void;
@@ -69,17 +73,18 @@ export abstract class Face implements Typeface {
   }
 
   protected refuseSvgGlyphs(tables: Tables): void {
-    if (tables.has('COLR') || !this.lacksOutlines(svgGlyphs(tables.get('SVG ')))) return;
-    throw new AttovgError('unsupported-font', 'its glyphs are SVG pictures, which attovg does not draw. Use a COLR or CBDT version of the font');
+    if (!tables.has('COLR') && this.lacksOutlines(svgGlyphs(tables.get('SVG ')))) throw undrawable('SVG pictures');
   }
 }
 
-export function hasColorBitmaps(tables: Tables): boolean {
-  return tables.has('CBDT') || tables.has('sbix');
+function undrawable(format: string): AttovgError {
+  return new AttovgError('unsupported-font', `its glyphs are ${format}, which attovg does not draw. Use a COLR or CBDT font`);
 }
 
 export function requireOutlines(tables: Tables): void {
-  // A font of nothing but spaces has an empty glyf table, and still a loca.
-  if (['loca', 'CFF ', 'CFF2'].some((tag) => tables.has(tag))) return;
+  const loca = tables.get('loca');
+  // Only a font of nothing but spaces, whose glyph offsets are all zero, can do without a glyf table.
+  if (loca && new Uint8Array(loca.buffer, loca.byteOffset, loca.byteLength).some(Boolean)) requireTable(tables, 'glyf');
+  if (loca || tables.has('CFF ') || tables.has('CFF2')) return;
   throw new AttovgError('unsupported-font', 'it has no TrueType or CFF outlines. Use an outline version of the font');
 }

@@ -57,13 +57,15 @@ export class Shaper {
     const tag = scriptTag(script);
     buffer.reset();
     buffer.setFlags(hb.BufferFlag.REMOVE_DEFAULT_IGNORABLES);
-    buffer.addText(text.slice(offset, boundaries[to] + CONTEXT), boundaries[from] - offset, boundaries[to] - boundaries[from]);
+    buffer.addText(face.encode(text.slice(offset, boundaries[to] + CONTEXT)), boundaries[from] - offset, boundaries[to] - boundaries[from]);
     buffer.setDirection(rtl ? hb.Direction.RTL : hb.Direction.LTR);
     if (tag) buffer.setScript(tag);
     buffer.guessSegmentProperties();
     hb.shape(face.font, buffer, features);
     const infos = buffer.getGlyphInfos();
     const positions = buffer.getGlyphPositions();
+    // A right-to-left run's marks come before their letters, and would be moved off them.
+    if (!rtl && !features.some((feature) => feature.tag === 'kern' && feature.value === 0)) face.addLegacyKerning(tag, infos, positions);
     // HarfBuzz's clusters can be finer than graphemes.
     const graphemes = infos.map(({ cluster }) => from + lowerBound(to - from, offset + cluster + 1, (i) => boundaries[from + i]) - 1);
 

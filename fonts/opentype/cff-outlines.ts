@@ -3,19 +3,16 @@ import type { Tables } from '../file/tables.js';
 import { GlyphSource } from './glyph-source.js';
 import type { Outlines } from './outlines.js';
 
-/** The cubic outlines of a CFF or CFF2 font. */
+/** The cubic outlines of a CFF font. */
 export class CffOutlines implements Outlines {
   readonly #source: GlyphSource;
-  readonly #axisValues: Record<string, number> | undefined;
 
-  constructor(tables: Tables, axisValues: Record<string, number>) {
+  constructor(tables: Tables) {
     this.#source = new GlyphSource(tables);
-    this.#axisValues = tables.has('CFF2') && tables.has('fvar') ? axisValues : undefined;
   }
 
   trace(index: number, scale: number, sink: OutlineSink): void {
-    const glyph = this.#source.get(index);
-    const { commands } = (this.#axisValues && glyph.getBlendPath?.(this.#axisValues)) ?? glyph.path;
+    const { commands } = this.#source.get(index).path;
     // A charstring that runs out of operands gives NaN, which spreads to every later point.
     if (commands.some((command) => command.type !== 'Z' && !Number.isFinite(command.x + command.y))) throw new Error('a damaged charstring');
     let isOpen = false;

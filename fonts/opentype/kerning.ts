@@ -38,8 +38,7 @@ export class Kerning {
 
   #plan(script: number): ScriptKerning {
     const gpos = this.#gpos;
-    const tag = scriptTag(script)?.toLowerCase().replace('hira', 'kana') ?? 'DFLT';
-    const [kerns, distances] = ['kern', 'dist'].map((feature) => gpos && readOr(undefined, () => featureLookups(gpos, tag, feature)));
+    const [kerns, distances] = ['kern', 'dist'].map((feature) => featureLookups(gpos, scriptTag(script), feature));
     const lookups = [...new Set([...(kerns ?? []), ...(distances ?? [])])].sort((a, b) => a - b);
     const legacy = kerns ? undefined : this.#kern;
     const key = `${lookups.join()} ${!legacy}`;

@@ -1,12 +1,13 @@
 import { AttovgError } from '../../src/errors.js';
 import type { FontOptions, OutlineSink } from '../../src/text/font-provider.js';
-import { Face, hasColorBitmaps, requireOutlines } from '../face.js';
+import { Face, requireOutlines } from '../face.js';
 import { readOr, type Tables } from '../file/tables.js';
 import { paintedGlyphs } from '../tables/colr.js';
 import { GlyphDefinitions } from '../tables/gdef.js';
 import { HorizontalMetrics } from '../tables/hmtx.js';
 import { advanceDelta } from '../tables/variation-store.js';
 import { CffOutlines } from './cff-outlines.js';
+import { Cff2Outlines } from './cff2-outlines.js';
 import { Kerning } from './kerning.js';
 import type { Outlines } from './outlines.js';
 import { TrueTypeOutlines } from './truetype-outlines.js';
@@ -21,10 +22,11 @@ export class OpenTypeFace extends Face {
 
   constructor(tables: Tables, options: FontOptions) {
     super(tables, options);
-    if (hasColorBitmaps(tables)) throw needsShaping('colour bitmaps (CBDT or sbix)');
+    if (tables.has('CBDT')) throw needsShaping('colour bitmaps (CBDT)');
     requireOutlines(tables);
     this.#metrics = new HorizontalMetrics(tables);
-    this.#outlines = tables.has('loca') ? new TrueTypeOutlines(tables, this.#metrics, this.coordinates) : new CffOutlines(tables, this.axisValues);
+    if (tables.has('loca')) this.#outlines = new TrueTypeOutlines(tables, this.#metrics, this.coordinates);
+    else this.#outlines = tables.has('CFF ') ? new CffOutlines(tables) : new Cff2Outlines(tables, this.coordinates);
     this.#hvar = tables.get('HVAR');
     this.definitions = new GlyphDefinitions(tables.get('GDEF'), this.coordinates);
     this.kerning = new Kerning(tables, this.definitions, this.unitsPerEm);

@@ -27,7 +27,6 @@ declare module 'opentype.js/dist/opentype.mjs' {
     endPointIndices?: number[];
     components?: Component[];
     xMin?: number;
-    getBlendPath?(axisValues: Record<string, number>): Path;
   }
 
   export interface Font {

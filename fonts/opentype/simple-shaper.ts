@@ -50,7 +50,8 @@ export class SimpleShaper {
       }
       const glyph = entry & 0xffff;
       const kind = entry >> 16;
-      if (kind !== run && kind !== (run & ~SCRIPT_MASK)) {
+      // Zero if the character is of the run's face and either its script or none. Two tests would mispredict at every space.
+      if (Math.imul(kind ^ run, kind ^ (run & ~SCRIPT_MASK)) !== 0) {
         if ((kind & SCRIPT_MASK) !== COMMON) script = kind & SCRIPT_MASK;
         run = kind | script;
         face = this.#faces[(kind >> SCRIPT_BITS) - 1];
@@ -80,7 +81,9 @@ export class SimpleShaper {
     const place = this.#faces.indexOf(face) + 1;
     const glyph = face.glyphOf(character.charCodeAt(0));
     if (glyph === 0 || place > MAX_FACES || face.definitions.isMark(glyph)) return NOT_SIMPLE;
+    const script = scriptOf(code);
+    if (face.kerning.forScript(script).apply([glyph]).dependsOnContext) return NOT_SIMPLE;
     this.#advances[code] = face.advance(glyph);
-    return (((place << SCRIPT_BITS) | scriptOf(code)) << 16) | glyph;
+    return (((place << SCRIPT_BITS) | script) << 16) | glyph;
   }
 }

@@ -1,7 +1,8 @@
 import type { OutlineSink } from '../../src/text/font-provider.js';
-import { requireTable, type Tables } from '../file/tables.js';
+import type { Tables } from '../file/tables.js';
 import { pointDeltas, type Point } from '../tables/gvar.js';
 import type { HorizontalMetrics } from '../tables/hmtx.js';
+import { GlyphIndex } from '../tables/loca.js';
 import { GlyphSource } from './glyph-source.js';
 import type { Outlines } from './outlines.js';
 
@@ -24,6 +25,7 @@ const PHANTOM_POINTS = 4;
  * it misplaces the parts of accented letters when several deltas apply, and rounds after each.
  */
 export class TrueTypeOutlines implements Outlines {
+  readonly #index: GlyphIndex;
   readonly #source: GlyphSource;
   readonly #metrics: HorizontalMetrics;
   readonly #coordinates: readonly number[];
@@ -31,10 +33,7 @@ export class TrueTypeOutlines implements Outlines {
   #componentsLeft = 0;
 
   constructor(tables: Tables, metrics: HorizontalMetrics, coordinates: readonly number[]) {
-    const entrySize = requireTable(tables, 'head').getUint16(50) === 0 ? 2 : 4;
-    const loca = requireTable(tables, 'loca');
-    if (new Uint8Array(loca.buffer, loca.byteOffset, loca.byteLength).some(Boolean)) requireTable(tables, 'glyf');
-    if (loca.byteLength < entrySize * requireTable(tables, 'maxp').getUint16(4)) throw new Error('its glyph index is too short');
+    this.#index = new GlyphIndex(tables);
     this.#source = new GlyphSource(tables);
     this.#metrics = metrics;
     this.#coordinates = coordinates;
@@ -56,6 +55,7 @@ export class TrueTypeOutlines implements Outlines {
 
   #shape(index: number): Shape {
     if (this.#componentsLeft-- === 0) throw new Error('a glyph contains itself');
+    this.#index.check(index);
     const { components, points = [], endPointIndices = [], xMin = 0 } = this.#source.get(index);
     const movable: Point[] = components?.map(({ dx, dy }) => ({ x: dx, y: dy })) ?? points;
     const phantoms = new Array<Point>(PHANTOM_POINTS).fill({ x: 0, y: 0 });

@@ -32,14 +32,19 @@ export function normalizeAxisValues(axes: readonly FontAxis[], values: Record<st
   let map = 8;
   return axes.map((axis) => {
     const offset = values[axis.tag] - axis.default;
-    let coordinate = offset && offset / (offset < 0 ? axis.default - axis.min : axis.max - axis.default);
+    let coordinate = roundTo(0x10000, offset && offset / (offset < 0 ? axis.default - axis.min : axis.max - axis.default));
     if (avar) {
       const count = avar.getUint16(map);
-      coordinate = bend(avar, map + 2, count, coordinate);
+      coordinate = roundTo(0x10000, bend(avar, map + 2, count, coordinate));
       map += 2 + 4 * count;
     }
-    return Math.round(coordinate * 0x4000) / 0x4000;
+    return roundTo(0x4000, coordinate);
   });
+}
+
+// The format fixes the precision of each step, so that all readers get the same advances.
+function roundTo(steps: number, value: number): number {
+  return Math.round(value * steps) / steps;
 }
 
 function bend(avar: DataView, start: number, count: number, coordinate: number): number {

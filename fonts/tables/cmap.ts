@@ -5,7 +5,7 @@ import { indexOfKey, lowerBound } from './search.js';
 // Platform and encoding, best first: all of Unicode, its first plane, Windows symbols, Mac Roman.
 const ENCODINGS = ['3/10', '0/6', '0/4', '3/1', '0/3', '0/2', '0/1', '0/0', '3/0', '1/0'];
 const FORMATS = [0, 4, 6, 12, 13];
-const SYMBOL_PAGE = 0xf000;
+export const SYMBOL_PAGE = 0xf000;
 
 /** The `cmap` table: characters to glyphs, searched in place. Glyph 0 means that the font lacks the character. */
 export class CharacterMap {
@@ -27,10 +27,14 @@ export class CharacterMap {
     this.#variants = subtables.get('0/5');
   }
 
+  get isSymbolic(): boolean {
+    return this.#encoding === '3/0';
+  }
+
   glyph(code: number): number {
     // Mac Roman agrees with Unicode only on ASCII.
     if (this.#encoding === '1/0' && code > 0x7f) return 0;
-    return readOr(0, () => this.#search(code) || (this.#encoding === '3/0' && code <= 0xff ? this.#search(SYMBOL_PAGE + code) : 0));
+    return readOr(0, () => this.#search(code) || (this.isSymbolic && code <= 0xff ? this.#search(SYMBOL_PAGE + code) : 0));
   }
 
   /** The glyph that a variation selector picks, or 0 if it picks no special one. */

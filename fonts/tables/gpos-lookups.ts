@@ -1,4 +1,4 @@
-import { tagAt } from '../file/tables.js';
+import { readOr, tagAt } from '../file/tables.js';
 
 export interface Lookup {
   readonly flags: number;
@@ -11,8 +11,13 @@ const USE_MARK_SET = 0x10;
 const MAX_LOOKUPS = 256;
 const MAX_SUBTABLES = 1024;
 
-/** The indices of a feature's lookups for a script's default language, or undefined if it lacks the feature. */
-export function featureLookups(gpos: DataView, script: string, feature: string): number[] | undefined {
+/** The indices of a feature's lookups for a script (by ISO 15924 tag) in its default language, or undefined if it lacks the feature. */
+export function featureLookups(gpos: DataView | undefined, script: string | undefined, feature: string): number[] | undefined {
+  const tag = script?.toLowerCase().replace('hira', 'kana') ?? 'DFLT';
+  return gpos && readOr(undefined, () => findFeature(gpos, tag, feature));
+}
+
+function findFeature(gpos: DataView, script: string, feature: string): number[] | undefined {
   const language = defaultLanguage(gpos, script);
   if (language === undefined) return undefined;
   const features = gpos.getUint16(6);

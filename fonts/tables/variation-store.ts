@@ -20,6 +20,13 @@ export function storedDelta(table: DataView, store: number, outer: number, inner
   return sum;
 }
 
+/** How much each delta of one of the store's sets applies. */
+export function setWeights(table: DataView, store: number, outer: number, coordinates: readonly number[]): number[] {
+  const data = store + table.getUint32(store + 8 + 4 * outer);
+  const regions = store + table.getUint32(store + 2);
+  return Array.from({ length: table.getUint16(data + 4) }, (_, i) => regionWeight(table, regions, table.getUint16(data + 6 + 2 * i), coordinates));
+}
+
 function regionWeight(table: DataView, regions: number, region: number, coordinates: readonly number[]): number {
   const start = regions + 4 + 6 * region * table.getUint16(regions);
   return coordinates.reduce((weight, coordinate, axis) => {
