@@ -1,0 +1,125 @@
+import { Matrix } from './matrix.js';
+import { Rect } from './rect.js';
+
+/** A rectangle with equal round corners, as it was given, and the transform that it was given under. */
+export class LocalBox {
+  x = 0;
+  y = 0;
+  /** Negative sizes mirror it. */
+  width = 0;
+  height = 0;
+  /** At most half the shorter side. */
+  radius = 0;
+  readonly matrix = new Matrix();
+
+  copy(from: LocalBox): void {
+    this.x = from.x;
+    this.y = from.y;
+    this.width = from.width;
+    this.height = from.height;
+    this.radius = from.radius;
+    this.matrix.copy(from.matrix);
+  }
+}
+
+/** Past this many pixels, a 32-bit float no longer places an edge well. */
+export const FLOAT_SAFE_PIXELS = 16384;
+
+/** An edge this close to the pixel grid is on it: the difference is far below one level of 255. */
+const GRID_SLACK = 1e-4;
+
+/** A box in device pixels, which a shader can cover without tessellation. */
+export class DeviceBox {
+  isUpright = true;
+  /** An upright box is exactly this. */
+  readonly bounds = new Rect();
+  // These six are set for a turned box only.
+  centerX = 0;
+  centerY = 0;
+  cos = 1;
+  sin = 0;
+  halfWidth = 0;
+  halfHeight = 0;
+  radius = 0;
+  /** Above 0, only a band this wide inside the outline is covered. */
+  ringWidth = 0;
+  /** An input of `place`: pixels to add on every side. */
+  margin = 0;
+
+  /** Becomes `box` under `matrix`, grown by `margin`. Returns false if that is no box, or too large for a shader. */
+  place(box: LocalBox, matrix: Matrix): boolean {
+    const { a, b, c, d, e, f } = matrix;
+    const { x, y, width, height, radius } = box;
+    const { margin, bounds } = this;
+    const skew = Math.abs(b) + Math.abs(c), straight = Math.abs(a) + Math.abs(d);
+    this.ringWidth = 0;
+    this.radius = 0;
+    if (radius > 0) {
+      if (!matrix.isSimilarity()) return false;
+      this.radius = radius * Math.sqrt(a * a + b * b) + margin;
+      if (!(this.radius < FLOAT_SAFE_PIXELS / 4)) return false;
+    }
+    this.isUpright = skew <= 1e-14 * straight || straight <= 1e-14 * skew;
+    if (this.isUpright) {
+      const x0 = a * x + c * y + e, x1 = x0 + a * width + c * height;
+      const y0 = b * x + d * y + f, y1 = y0 + b * width + d * height;
+      bounds.minX = (x0 < x1 ? x0 : x1) - margin;
+      bounds.maxX = (x0 < x1 ? x1 : x0) + margin;
+      bounds.minY = (y0 < y1 ? y0 : y1) - margin;
+      bounds.maxY = (y0 < y1 ? y1 : y0) + margin;
+      return true;
+    }
+    if (!matrix.keepsRightAngles()) return false;
+    const scaleX = Math.sqrt(a * a + b * b);
+    this.cos = a / scaleX;
+    this.sin = b / scaleX;
+    this.centerX = a * (x + width / 2) + c * (y + height / 2) + e;
+    this.centerY = b * (x + width / 2) + d * (y + height / 2) + f;
+    this.halfWidth = (Math.abs(width) * scaleX) / 2 + margin;
+    this.halfHeight = (Math.abs(height) * Math.sqrt(c * c + d * d)) / 2 + margin;
+    const reachX = Math.abs(this.cos) * this.halfWidth + Math.abs(this.sin) * this.halfHeight;
+    const reachY = Math.abs(this.sin) * this.halfWidth + Math.abs(this.cos) * this.halfHeight;
+    bounds.minX = this.centerX - reachX;
+    bounds.maxX = this.centerX + reachX;
+    bounds.minY = this.centerY - reachY;
+    bounds.maxY = this.centerY + reachY;
+    return reachX + reachY < FLOAT_SAFE_PIXELS;
+  }
+
+  copy(from: DeviceBox): void {
+    this.isUpright = from.isUpright;
+    this.bounds.copy(from.bounds);
+    this.centerX = from.centerX;
+    this.centerY = from.centerY;
+    this.cos = from.cos;
+    this.sin = from.sin;
+    this.halfWidth = from.halfWidth;
+    this.halfHeight = from.halfHeight;
+    this.radius = from.radius;
+  }
+
+  /** Pulls an upright box's far sides in to where `visible` cannot tell, and sets its centre and half sizes. */
+  centerWithin(visible: Rect): void {
+    const { bounds } = this;
+    const reach = 2 * (this.radius + this.ringWidth) + 2;
+    const minX = Math.max(bounds.minX, visible.minX - reach), maxX = Math.min(bounds.maxX, visible.maxX + reach);
+    const minY = Math.max(bounds.minY, visible.minY - reach), maxY = Math.min(bounds.maxY, visible.maxY + reach);
+    this.centerX = (minX + maxX) / 2;
+    this.centerY = (minY + maxY) / 2;
+    this.halfWidth = (maxX - minX) / 2;
+    this.halfHeight = (maxY - minY) / 2;
+    this.cos = 1;
+    this.sin = 0;
+  }
+}
+
+/** Moves the sides that rounding errors left just off the pixel grid onto it. Returns true if all four are on it. */
+export function snapToGrid(rect: Rect): boolean {
+  const minX = Math.floor(rect.minX + 0.5), minY = Math.floor(rect.minY + 0.5);
+  const maxX = Math.floor(rect.maxX + 0.5), maxY = Math.floor(rect.maxY + 0.5);
+  if (Math.abs(rect.minX - minX) < GRID_SLACK) rect.minX = minX;
+  if (Math.abs(rect.minY - minY) < GRID_SLACK) rect.minY = minY;
+  if (Math.abs(rect.maxX - maxX) < GRID_SLACK) rect.maxX = maxX;
+  if (Math.abs(rect.maxY - maxY) < GRID_SLACK) rect.maxY = maxY;
+  return rect.minX === minX && rect.minY === minY && rect.maxX === maxX && rect.maxY === maxY;
+}

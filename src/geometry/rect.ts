@@ -1,0 +1,102 @@
+import type { Matrix } from './matrix.js';
+
+/** An upright bounding box. */
+export interface Bounds {
+  readonly minX: number;
+  readonly minY: number;
+  readonly maxX: number;
+  readonly maxY: number;
+}
+
+/** Mutable bounds for the hot path. */
+export class Rect implements Bounds {
+  minX = -Infinity;
+  minY = -Infinity;
+  maxX = Infinity;
+  maxY = Infinity;
+
+  set(minX: number, minY: number, maxX: number, maxY: number): this {
+    this.minX = minX;
+    this.minY = minY;
+    this.maxX = maxX;
+    this.maxY = maxY;
+    return this;
+  }
+
+  copy(from: Rect): this {
+    this.minX = from.minX;
+    this.minY = from.minY;
+    this.maxX = from.maxX;
+    this.maxY = from.maxY;
+    return this;
+  }
+
+  /** Becomes the whole plane. */
+  unbound(): this {
+    this.minX = this.minY = -Infinity;
+    this.maxX = this.maxY = Infinity;
+    return this;
+  }
+
+  /** Becomes ready to collect points. */
+  empty(): this {
+    this.minX = this.minY = Infinity;
+    this.maxX = this.maxY = -Infinity;
+    return this;
+  }
+
+  include(x: number, y: number): void {
+    this.minX = Math.min(this.minX, x);
+    this.minY = Math.min(this.minY, y);
+    this.maxX = Math.max(this.maxX, x);
+    this.maxY = Math.max(this.maxY, y);
+  }
+
+  intersect(other: Rect): this {
+    if (other.minX > this.minX) this.minX = other.minX;
+    if (other.minY > this.minY) this.minY = other.minY;
+    if (other.maxX < this.maxX) this.maxX = other.maxX;
+    if (other.maxY < this.maxY) this.maxY = other.maxY;
+    return this;
+  }
+
+  inflate(margin: number): this {
+    this.minX -= margin;
+    this.minY -= margin;
+    this.maxX += margin;
+    this.maxY += margin;
+    return this;
+  }
+
+  /** Grows to whole pixels. */
+  roundOut(): this {
+    this.minX = Math.floor(this.minX);
+    this.minY = Math.floor(this.minY);
+    this.maxX = Math.ceil(this.maxX);
+    this.maxY = Math.ceil(this.maxY);
+    return this;
+  }
+
+  /** Becomes the bounds of `from` under `matrix`. `from` may be this rect. */
+  transform(from: Rect, matrix: Matrix): this {
+    const { minX, minY, maxX, maxY } = from;
+    const { a, b, c, d, e, f } = matrix;
+    this.minX = e + a * (a > 0 ? minX : maxX) + c * (c > 0 ? minY : maxY);
+    this.maxX = e + a * (a > 0 ? maxX : minX) + c * (c > 0 ? maxY : minY);
+    this.minY = f + b * (b > 0 ? minX : maxX) + d * (d > 0 ? minY : maxY);
+    this.maxY = f + b * (b > 0 ? maxX : minX) + d * (d > 0 ? maxY : minY);
+    return this;
+  }
+
+  isEmpty(): boolean {
+    return !(this.minX < this.maxX && this.minY < this.maxY);
+  }
+
+  overlaps(other: Rect): boolean {
+    return this.minX < other.maxX && other.minX < this.maxX && this.minY < other.maxY && other.minY < this.maxY;
+  }
+
+  contains(other: Rect): boolean {
+    return this.minX <= other.minX && this.minY <= other.minY && other.maxX <= this.maxX && other.maxY <= this.maxY;
+  }
+}

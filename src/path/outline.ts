@@ -1,0 +1,160 @@
+import { grown, withRoom } from '../geometry/grow.js';
+import type { Matrix } from '../geometry/matrix.js';
+import { Rect } from '../geometry/rect.js';
+import { MAX_COORDINATE, MAX_OUTLINE_POINTS, limitError } from '../limits.js';
+
+/** Which sides of `window` a point is beyond, a bit for each. */
+function sidesBeyond(points: Float64Array, i: number, window: Rect): number {
+  const x = points[2 * i], y = points[2 * i + 1];
+  return (x < window.minX ? 1 : x > window.maxX ? 2 : 0) | (y < window.minY ? 4 : y > window.maxY ? 8 : 0);
+}
+
+/** A path with straight edges only: contours of points. A fill treats every contour as closed. */
+export class Outline {
+  /** x and y of each point. */
+  points = new Float64Array(64);
+  /** For each point, 1 if it lies inside a curve, where a stroke has no join. */
+  smooth = new Uint8Array(32);
+  count = 0;
+  /** For each contour, the index after its last point. */
+  ends = new Int32Array(4);
+  closed = new Uint8Array(4);
+  contourCount = 0;
+  /** Set by `measure`. */
+  readonly bounds = new Rect();
+
+  clear(): this {
+    this.count = this.contourCount = 0;
+    return this;
+  }
+
+  /** Makes room for that many more points. */
+  reserve(more: number): void {
+    if (this.count + more > this.smooth.length) this.grow(this.count + more);
+  }
+
+  add(x: number, y: number, smooth: number): void {
+    this.reserve(1);
+    const i = this.count++;
+    this.points[2 * i] = x;
+    this.points[2 * i + 1] = y;
+    this.smooth[i] = smooth;
+  }
+
+  /** The index of a contour's first point. That of `contourCount` is the one being built. */
+  startOf(contour: number): number {
+    return contour === 0 ? 0 : this.ends[contour - 1];
+  }
+
+  endContour(closed: boolean): void {
+    const contour = this.contourCount++;
+    if (contour === this.ends.length) {
+      this.ends = grown(this.ends, 0);
+      this.closed = grown(this.closed, 0);
+    }
+    this.ends[contour] = this.count;
+    this.closed[contour] = closed ? 1 : 0;
+  }
+
+  /** Reverses the points from `start` up to `end`. */
+  reverse(start: number, end: number): void {
+    const { points } = this;
+    for (let i = 2 * start, j = 2 * end - 2; i < j; i += 2, j -= 2) {
+      const x = points[i], y = points[i + 1];
+      points[i] = points[j];
+      points[i + 1] = points[j + 1];
+      points[j] = x;
+      points[j + 1] = y;
+    }
+  }
+
+  measure(): void {
+    const { points, bounds } = this;
+    let minX = Infinity, minY = Infinity, maxX = -Infinity, maxY = -Infinity, size = 0;
+    for (let i = 0, end = 2 * this.count; i < end; i += 2) {
+      const x = points[i], y = points[i + 1];
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y < minY) minY = y;
+      if (y > maxY) maxY = y;
+      size += x - y;
+    }
+    // `size` is there to catch NaN, which no comparison does.
+    if (size !== size || Math.max(-minX, -minY, maxX, maxY) > MAX_COORDINATE) throw limitError('a coordinate in pixels', MAX_COORDINATE);
+    bounds.minX = minX;
+    bounds.minY = minY;
+    bounds.maxX = maxX;
+    bounds.maxY = maxY;
+  }
+
+  /** Becomes `from` under `matrix`, ready to be filled. `from` may be this outline. */
+  transform(from: Outline, { a, b, c, d, e, f }: Matrix): this {
+    const { count, contourCount, points: source } = from;
+    this.clear().reserve(count);
+    this.ends = withRoom(this.ends, contourCount);
+    this.closed = withRoom(this.closed, contourCount);
+    const { points, ends } = this;
+    for (let i = 0; i < 2 * count; i += 2) {
+      const x = source[i], y = source[i + 1];
+      points[i] = a * x + c * y + e;
+      points[i + 1] = b * x + d * y + f;
+    }
+    for (let contour = 0; contour < contourCount; contour++) ends[contour] = from.ends[contour];
+    this.count = count;
+    this.contourCount = contourCount;
+    this.measure();
+    return this;
+  }
+
+  /** Drops contours, and shortens runs of points, that lie beyond one side of `window`. No winding inside it changes. */
+  dropUnseen(window: Rect): void {
+    const { points, smooth, ends, closed, contourCount } = this;
+    let kept = 0, keptContours = 0;
+    for (let contour = 0, start = 0; contour < contourCount; contour++) {
+      const end = ends[contour], firstKept = kept;
+      let shared = 15, lastKept = 0, here = sidesBeyond(points, start, window);
+      for (let i = start; i < end; i++) {
+        const next = i + 1 < end ? sidesBeyond(points, i + 1, window) : 0;
+        shared &= here;
+        if ((lastKept & here & next) === 0) {
+          points[2 * kept] = points[2 * i];
+          points[2 * kept + 1] = points[2 * i + 1];
+          smooth[kept++] = smooth[i];
+          lastKept = here;
+        }
+        here = next;
+      }
+      start = end;
+      if (shared !== 0) {
+        kept = firstKept;
+      } else {
+        closed[keptContours] = closed[contour];
+        ends[keptContours++] = kept;
+      }
+    }
+    this.count = kept;
+    this.contourCount = keptContours;
+  }
+
+  /** How many times the contours from `first` up to `last` wind clockwise around (x, y). */
+  windingAt(x: number, y: number, first: number, last: number): number {
+    const { points } = this;
+    let winding = 0;
+    for (let contour = first; contour < last; contour++) {
+      const start = this.startOf(contour), end = this.ends[contour];
+      for (let i = start, before = end - 1; i < end; before = i++) {
+        const y0 = points[2 * before + 1], y1 = points[2 * i + 1];
+        if (y0 <= y === y1 <= y) continue;
+        const x0 = points[2 * before];
+        if (x0 + ((y - y0) / (y1 - y0)) * (points[2 * i] - x0) > x) winding += y1 > y0 ? 1 : -1;
+      }
+    }
+    return winding;
+  }
+
+  private grow(count: number): void {
+    if (count > MAX_OUTLINE_POINTS) throw limitError('the number of points in an outline', MAX_OUTLINE_POINTS);
+    this.smooth = grown(this.smooth, count).subarray(0, MAX_OUTLINE_POINTS);
+    this.points = grown(this.points, 2 * this.smooth.length);
+  }
+}
