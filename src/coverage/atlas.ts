@@ -1,0 +1,192 @@
+import { grown } from '../geometry/grow.js';
+import type { Params } from '../params.js';
+
+/** A page that no flush has used for this long is reused before the atlas grows. */
+const STALE_FLUSHES = 240;
+const FREE = 0, PASSING = 1, KEPT = 2;
+
+export interface AtlasSpec {
+  readonly format: 'rgba' | 'alpha';
+  /** A multiple of 4. */
+  readonly width: number;
+  /** The height of a page, and so of the tallest block. */
+  readonly pageRows: number;
+  readonly firstPages: number;
+  readonly mostPages: number;
+}
+
+/** A row of blocks of about one height. Those from `uploaded` to `x` are not in the texture yet. */
+class Shelf {
+  page = 0;
+  y = 0;
+  height = 0;
+  x = 0;
+  uploaded = 0;
+}
+
+/** The pages and shelves that are being filled with one kind of block. */
+class Bin {
+  page = -1;
+  usedRows = 0;
+  /** By height, in steps of 4. */
+  readonly shelves: (Shelf | undefined)[] = [];
+}
+
+/**
+ * A texture of small pictures, cut into pages of rows. A passing block lasts for one flush. A kept block
+ * lasts until its page is reused, the one unused longest first, which changes the page's generation.
+ */
+export class Atlas {
+  texture = 0;
+  /** Where the latest block went. */
+  x = 0;
+  y = 0;
+  page = 0;
+  /** Never 0. */
+  readonly generations: Int32Array;
+  /** Set a page's entry to `flushCount` when drawing from it. */
+  readonly lastUsed: Int32Array;
+  flushCount = 1;
+  /** The texture's pixels, four bytes at a time. */
+  words = new Int32Array(0);
+
+  private bytes = new Uint8Array(0);
+  private pageCount = 0;
+  private readonly kinds: Uint8Array;
+  private readonly pixelBytes: number;
+  private readonly passing = new Bin();
+  private readonly kept = new Bin();
+  private readonly dirty: Shelf[] = [];
+  private dirtyCount = 0;
+  private readonly spareShelves: Shelf[] = [];
+  private readonly passingShelves: Shelf[] = [];
+  private readonly rect = { x: 0, y: 0, width: 0, height: 0 };
+
+  /** `spill` has to draw all that is queued, and so call `endFlush`. */
+  constructor(private readonly params: Params, readonly spec: AtlasSpec, private readonly spill: () => void) {
+    this.generations = new Int32Array(spec.mostPages).fill(1);
+    this.lastUsed = new Int32Array(spec.mostPages);
+    this.kinds = new Uint8Array(spec.mostPages);
+    this.pixelBytes = spec.format === 'rgba' ? 4 : 1;
+  }
+
+  fits(width: number, height: number): boolean {
+    return width <= this.spec.width && height <= this.spec.pageRows;
+  }
+
+  /** Stores a block that `fits`, from rows that start at `source[from]` and are `stride` words apart. */
+  add(source: Int32Array, from: number, stride: number, width: number, height: number, isKept: boolean): void {
+    const bin = isKept ? this.kept : this.passing, size = (height + 3) >> 2, span = (width + 3) & ~3;
+    let shelf = bin.shelves[size];
+    if (shelf === undefined || shelf.x + span > this.spec.width) shelf = this.openShelf(bin, size);
+    if (shelf.x === shelf.uploaded) this.dirty[this.dirtyCount++] = shelf;
+    this.x = shelf.x;
+    this.y = shelf.y;
+    this.page = shelf.page;
+    this.lastUsed[shelf.page] = this.flushCount;
+    shelf.x += span;
+
+    const { words, pixelBytes } = this, rowWords = (this.spec.width * pixelBytes) >> 2, count = (width * pixelBytes + 3) >> 2;
+    for (let row = 0, to = this.y * rowWords + ((this.x * pixelBytes) >> 2); row < height; row++, from += stride, to += rowWords) {
+      for (let i = 0; i < count; i++) words[to + i] = source[from + i];
+    }
+  }
+
+  /** Brings the texture up to date, and returns how many bytes that took. */
+  upload(): number {
+    let size = 0;
+    for (let i = 0; i < this.dirtyCount; i++) {
+      const shelf = this.dirty[i];
+      size += this.uploadRect(shelf.uploaded, shelf.y, shelf.x - shelf.uploaded, shelf.height);
+      shelf.uploaded = shelf.x;
+    }
+    this.dirtyCount = 0;
+    return size;
+  }
+
+  /** Nothing is queued any more, whether it was drawn or dropped. */
+  endFlush(): void {
+    const { passing, passingShelves, dirty, kinds } = this;
+    this.flushCount++;
+    if (passing.page < 0) return;
+    let stillDirty = 0;
+    for (let i = 0; i < this.dirtyCount; i++) if (kinds[dirty[i].page] === KEPT) dirty[stillDirty++] = dirty[i];
+    this.dirtyCount = stillDirty;
+    for (let page = 0; page < this.pageCount; page++) if (kinds[page] === PASSING) kinds[page] = FREE;
+    passing.page = -1;
+    passing.shelves.fill(undefined);
+    while (passingShelves.length > 0) this.spareShelves.push(passingShelves.pop() as Shelf);
+  }
+
+  /** The texture has lost its pixels. */
+  restore(): void {
+    if (this.texture !== 0) this.uploadRect(0, 0, this.spec.width, this.pageCount * this.spec.pageRows);
+  }
+
+  private uploadRect(x: number, y: number, width: number, height: number): number {
+    const { rect, pixelBytes, spec } = this;
+    rect.x = x;
+    rect.y = y;
+    rect.width = width;
+    rect.height = height;
+    this.params.renderUpdateTexture(this.texture, rect, this.bytes.subarray((y * spec.width + x) * pixelBytes), spec.width);
+    return width * height * pixelBytes;
+  }
+
+  private openShelf(bin: Bin, size: number): Shelf {
+    const { pageRows } = this.spec, height = 4 * size;
+    if (bin.page < 0 || bin.usedRows + height > pageRows) {
+      const page = this.takePage();
+      this.kinds[page] = bin === this.kept ? KEPT : PASSING;
+      bin.page = page;
+      bin.usedRows = 0;
+    }
+    const shelf = this.spareShelves.pop() ?? new Shelf();
+    if (bin === this.passing) this.passingShelves.push(shelf);
+    shelf.page = bin.page;
+    shelf.y = bin.page * pageRows + bin.usedRows;
+    shelf.height = height;
+    shelf.x = shelf.uploaded = 0;
+    bin.usedRows += height;
+    return (bin.shelves[size] = shelf);
+  }
+
+  private takePage(): number {
+    const { kinds, lastUsed, pageCount } = this;
+    let oldest = 0;
+    for (let page = 0; page < pageCount; page++) {
+      if (kinds[page] === FREE) return page;
+      if (lastUsed[page] < lastUsed[oldest]) oldest = page;
+    }
+    const age = pageCount > 0 ? this.flushCount - lastUsed[oldest] : 0;
+    if (age < STALE_FLUSHES && pageCount < this.spec.mostPages) this.grow();
+    else if (age === 0) this.spill();
+    else this.evict(oldest);
+    return this.takePage();
+  }
+
+  private evict(page: number): void {
+    const { kept } = this;
+    // After a dropped frame, its shelves may still be waiting.
+    this.upload();
+    this.kinds[page] = FREE;
+    this.generations[page]++;
+    if (kept.page === page) kept.page = -1;
+    for (let size = 0; size < kept.shelves.length; size++) if (kept.shelves[size]?.page === page) kept.shelves[size] = undefined;
+  }
+
+  /** Quads name atlas pixels, not fractions of it, so those already queued stay right. */
+  private grow(): void {
+    const { format, width, pageRows, firstPages, mostPages } = this.spec, oldRows = this.pageCount * pageRows;
+    const pageCount = Math.min(mostPages, Math.max(firstPages, 2 * this.pageCount)), height = pageCount * pageRows;
+    const texture = this.params.renderCreateTexture({
+      format, width, height, nearest: format === 'alpha', repeatX: false, repeatY: false, mipmaps: false, target: false, restorable: false,
+    });
+    if (this.texture !== 0) this.params.renderDeleteTexture(this.texture);
+    this.texture = texture;
+    this.pageCount = pageCount;
+    this.words = grown(this.words, (width * height * this.pixelBytes) / 4);
+    this.bytes = new Uint8Array(this.words.buffer);
+    if (oldRows > 0) this.uploadRect(0, 0, width, oldRows);
+  }
+}

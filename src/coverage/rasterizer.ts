@@ -1,0 +1,154 @@
+import { Rect } from '../geometry/rect.js';
+import { MAX_EDGE_LENGTH, limitError } from '../limits.js';
+import { Outline } from '../path/outline.js';
+import { Cells, FULL, TILE } from './cells.js';
+import { confine } from './confine.js';
+import { Coverage } from './coverage.js';
+import { OverlapMender, summedCoverage } from './overlaps.js';
+
+/** Up to this many pixels, one block costs less than strips and spans. */
+const MOST_BLOCK_PIXELS = 48 * 48;
+/** Rounding stays well below this area; overlaps go above. */
+const NOISE = FULL >> 4;
+/** Bits that a row collects. A sum above one pixel, or sums of both signs, show that parts overlap. */
+const POSITIVE = 1, NEGATIVE = 2, OVERLAPS = 3;
+
+/** Computes the area of each pixel that an outline covers. */
+export class Rasterizer {
+  /** The result, until the next call. */
+  readonly coverage = new Coverage();
+  /** A row in which parts overlap is mended along 2 ** `sampleBits` lines, or not at all if this is 0. */
+  sampleBits = 2;
+  /** Mends every row, not only those that show an overlap. */
+  mendsAll = false;
+  /** Empty pixels to keep around the outline. */
+  padding = 0;
+
+  private readonly cells = new Cells();
+  private readonly mender = new OverlapMender();
+  private readonly confined = new Outline();
+  private readonly extent = new Rect();
+  /** For each row: its running sum, the signs that it has shown, and whether to mend it. */
+  private sums = new Int32Array(0);
+  private signs = new Uint8Array(0);
+  private rowsToMend = new Uint8Array(0);
+
+  /**
+   * Covers the part of `outline` inside `window`, which is on whole pixels. Returns false if there is none.
+   * A large result is strips along the edges and solid spans between, unless it has to be `oneBlock`.
+   */
+  rasterize(outline: Outline, window: Rect, evenOdd: boolean, oneBlock: boolean): boolean {
+    const { coverage, extent } = this;
+    if (!window.overlaps(outline.bounds)) return false;
+    const seen = window.contains(outline.bounds) ? outline : confine(outline, window, this.confined);
+    if (seen.bounds.isEmpty()) return false;
+    extent.copy(seen.bounds).roundOut();
+    coverage.left = (extent.minX | 0) - this.padding;
+    coverage.top = (extent.minY | 0) - this.padding;
+    const width = (extent.maxX | 0) + this.padding - coverage.left, height = (extent.maxY | 0) + this.padding - coverage.top;
+    if (seen.count * (width + height) > MAX_EDGE_LENGTH) checkEdgeLength(seen);
+    coverage.resize(width, height);
+    if (height + 2 > this.sums.length) {
+      this.sums = new Int32Array(2 * height + 2);
+      this.signs = new Uint8Array(this.sums.length);
+      this.rowsToMend = new Uint8Array(this.sums.length);
+    }
+    const { sums, signs } = this, rule = evenOdd ? 1 : -1;
+    for (let row = 0; row <= height; row++) sums[row] = signs[row] = 0;
+
+    this.cells.accumulate(seen, coverage);
+    if (oneBlock || width * height <= MOST_BLOCK_PIXELS) {
+      this.resolve(0, (width + 3) & ~3, 0, height, rule);
+      this.clearMargin(0, height);
+      coverage.addPiece(0, 0, width, height, 0);
+    } else {
+      for (let top = 0; top < height; top += TILE) this.resolveBand(top, Math.min(top + TILE, height), rule);
+    }
+    if (this.sampleBits > 0 && this.chooseRowsToMend()) this.mender.mend(seen, this.cells, coverage, this.rowsToMend, this.sampleBits, evenOdd);
+    return true;
+  }
+
+  private resolveBand(top: number, bottom: number, rule: number): void {
+    const { coverage, sums } = this, { width } = coverage, { tiles } = this.cells;
+    const tileAt = (top >> 3) * (coverage.stride >> 3), tileCount = (width + 7) >> 3;
+    let stripStart = -1;
+    for (let tile = 0; tile < tileCount; ) {
+      const first = tile, isCrossed = tiles[tileAt + tile];
+      while (tile < tileCount && tiles[tileAt + tile] === isCrossed) tile++;
+      const from = first * TILE, to = Math.min(tile * TILE, width);
+      // Between crossed tiles, only level edges can make rows differ.
+      let isEven = isCrossed === 0 && (sums[top] & (FULL - 1)) === 0;
+      for (let row = top + 1; isEven && row < bottom; row++) isEven = sums[row] === sums[top];
+      if (!isEven) {
+        if (stripStart < 0) stripStart = from;
+        this.resolve(from, (to + 3) & ~3, top, bottom, rule);
+        continue;
+      }
+      if (stripStart >= 0) coverage.addPiece(stripStart, top, from - stripStart, bottom - top, 0);
+      if (((sums[top] >> 16) & rule) !== 0) coverage.addPiece(from, top, to - from, bottom - top, 1);
+      stripStart = -1;
+    }
+    if (stripStart >= 0) coverage.addPiece(stripStart, top, width - stripStart, bottom - top, 0);
+    this.clearMargin(top, bottom);
+  }
+
+  /** Sums the cells of a block into bytes, four at a time, and takes in the cell that follows each row. */
+  private resolve(from: number, to: number, top: number, bottom: number, rule: number): void {
+    const { sums, signs } = this, { areas } = this.cells, { words, stride } = this.coverage;
+    for (let row = top; row < bottom; row++) {
+      const end = Math.imul(row, stride) + to;
+      let sum = sums[row], byte = toByte(sum, rule), aboveZero = 0, belowZero = 0, aboveFull = 0;
+      for (let at = end - to + from; at < end; at += 4) {
+        const a = areas[at], b = areas[at + 1], c = areas[at + 2], d = areas[at + 3];
+        if ((a | b | c | d) === 0) {
+          words[at >> 2] = Math.imul(byte, 0x01010101);
+          continue;
+        }
+        areas[at] = areas[at + 1] = areas[at + 2] = areas[at + 3] = 0;
+        const sumA = (sum + a) | 0, sumB = (sumA + b) | 0, sumC = (sumB + c) | 0;
+        sum = (sumC + d) | 0;
+        byte = toByte(sum, rule);
+        words[at >> 2] = toByte(sumA, rule) | (toByte(sumB, rule) << 8) | (toByte(sumC, rule) << 16) | (byte << 24);
+        // Every other pixel is evidence enough. Each of these turns negative when its bound is passed.
+        aboveZero |= (NOISE - sumB) | (NOISE - sum);
+        belowZero |= (NOISE + sumB) | (NOISE + sum);
+        aboveFull |= (FULL + NOISE - sumB) | (FULL + NOISE + sumB) | (FULL + NOISE - sum) | (FULL + NOISE + sum);
+      }
+      sums[row] = sum + areas[end];
+      areas[end] = 0;
+      signs[row] |= ((aboveZero >> 31) & POSITIVE) | ((belowZero >> 31) & NEGATIVE) | ((aboveFull >> 31) & OVERLAPS);
+    }
+  }
+
+  /** An edge along the right side leaves areas in the two cells past it. */
+  private clearMargin(top: number, bottom: number): void {
+    const { areas } = this.cells, { stride, width } = this.coverage;
+    for (let row = top, at = top * stride + width; row < bottom; row++, at += stride) areas[at] = areas[at + 1] = 0;
+  }
+
+  /** An overlap that shows in a row reaches into its neighbours. Returns false if there is none. */
+  private chooseRowsToMend(): boolean {
+    const { signs, rowsToMend, mendsAll } = this;
+    let any = 0;
+    for (let row = 0, above = 0; row < this.coverage.height; above = signs[row++]) {
+      any |= rowsToMend[row] = mendsAll || (above | signs[row] | signs[row + 1]) === OVERLAPS ? 1 : 0;
+    }
+    return any === 1;
+  }
+}
+
+function toByte(sum: number, rule: number): number {
+  return (Math.imul(summedCoverage(sum, FULL, rule), 255) + FULL / 2) >> 16;
+}
+
+function checkEdgeLength(outline: Outline): void {
+  const { points } = outline;
+  let length = 0;
+  for (let contour = 0; contour < outline.contourCount; contour++) {
+    const end = outline.ends[contour];
+    for (let i = outline.startOf(contour), before = end - 1; i < end; before = i++) {
+      length += Math.abs(points[2 * i] - points[2 * before]) + Math.abs(points[2 * i + 1] - points[2 * before + 1]);
+    }
+  }
+  if (length > MAX_EDGE_LENGTH) throw limitError("the length in pixels of a path's visible edges", MAX_EDGE_LENGTH);
+}
