@@ -1,0 +1,42 @@
+// Images, bitmaps, canvases and videos, on their way into a texture.
+import { AttovgError } from '../../src/errors.js';
+import type { ImageSource } from '../../src/params.js';
+
+type Scratch = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+/** By its tag, which holds in workers, where the classes are missing, and across frames. */
+const classOf = (source: ImageSource): string => Object.prototype.toString.call(source).slice(8, -1);
+
+export const isVideo = (source: ImageSource): boolean => classOf(source) === 'HTMLVideoElement';
+
+/** GL ignores its premultiply switch for a bitmap, and sizes an image element in its own way. */
+export function uploadsFaithfully(source: ImageSource): boolean {
+  return ['HTMLVideoElement', 'HTMLCanvasElement', 'OffscreenCanvas', 'VideoFrame'].includes(classOf(source));
+}
+
+/** The source as it is now, on a canvas in main memory, which outlives a reset of the GPU. */
+export function snapshot(source: ImageSource, width: number, height: number): Scratch {
+  const canvas = typeof OffscreenCanvas === 'function' ? new OffscreenCanvas(width, height) : Object.assign(document.createElement('canvas'), { width, height });
+  const scratch = canvas.getContext('2d', { willReadFrequently: true }) as Scratch | null;
+  if (!scratch) throw new AttovgError('backend', `there is no memory for a copy of ${width} × ${height} pixels`);
+  scratch.drawImage(source as CanvasImageSource, 0, 0, width, height);
+  return scratch;
+}
+
+/** The source's premultiplied RGBA bytes, or with one channel its alpha. */
+export function bytesOf(source: ImageSource, width: number, height: number, channels: number): Uint8Array {
+  const { data } = snapshot(source, width, height).getImageData(0, 0, width, height);
+  if (channels === 1) return new Uint8Array(width * height).map((_, i) => data[i * 4 + 3]);
+  for (let i = 0; i < data.length; i += 4) {
+    const alpha = data[i + 3] / 255;
+    data[i] *= alpha;
+    data[i + 1] *= alpha;
+    data[i + 2] *= alpha;
+  }
+  return new Uint8Array(data.buffer);
+}
+
+export function decodeImage(bytes: Uint8Array): Promise<ImageSource> {
+  // A Blob refuses shared memory, so the bytes are copied.
+  return createImageBitmap(new Blob([new Uint8Array(bytes)]));
+}

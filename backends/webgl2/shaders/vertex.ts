@@ -1,0 +1,118 @@
+// Places a vertex and unpacks its paint and region records, so that pixels need not read them.
+//   view  scales x and y to clip space, then shifts y
+//   role  the tag bit that quads need in this pass, or 0 for all quads; the others collapse to a point
+// A gradient is vColor + t × vColorChange, and a plain colour is one with no change. vStops is the column
+// and row of the first stop, small enough to survive interpolation, and the number of stops.
+export const VERTEX = `
+uniform vec3 view;
+uniform int role;
+
+in vec4 position;
+in vec4 color;
+in int tag;
+in vec4 shape;
+
+#if GRADIENTS || IMAGES
+void unpackPaint(int cell, vec4 head) {
+  int type = int(head.x) & ~STOPS;
+  bool hasStops = int(head.x) >= STOPS;
+  vec2 point = vec2(0);
+  vec4 paintShape = vec4(0), first = vec4(0);
+  if (type != SOLID) {
+    vec4 matrix = styleCell(cell + 1);
+    point = matrix.xy * position.x + matrix.zw * position.y + head.zw;
+    first = styleCell(cell + 3);
+#if RADIALS || IMAGES
+    paintShape = clamp(styleCell(cell + 2), -1e18, 1e18);
+#endif
+  }
+#if GRADIENTS
+  vColorChange = vec4(0);
+  if (type != SOLID && type < IMAGE && !hasStops) {
+    vColorChange = vColor * (styleCell(cell + 4) - first);
+    vColor *= first;
+  }
+#endif
+#if STOP_LISTS
+  int stop = int(first.x);
+  vStops = hasStops ? vec3(stop & ((1 << STYLE_ROW_SHIFT) - 1), stop >> STYLE_ROW_SHIFT, first.y) : vec3(0);
+#endif
+#if IMAGES
+  vec2 texel = type >= IMAGE ? 1. / vec2(textureSize(image, 0)) : vec2(1);
+  point *= texel;
+  paintShape *= texel.xyxy;
+#endif
+#if FILTERS
+  vBlurStep = type == BLURRED_IMAGE ? first.xy * texel : vec2(0);
+#endif
+#if RADIALS || IMAGES
+  vPaintPoint = point;
+  vPaintShape = paintShape;
+  vPaintType = float(type);
+#else
+  vOffset = point.x;
+#endif
+}
+#endif
+
+#if REGIONS
+void unpackRegion(int cell) {
+  vRegionInsets = vec4(1);
+#if REGION_BOXES
+  vRegionPointAndAxis = vec4(0, 0, 1, 0);
+  vRegionShape = vec3(-1, 0, 0);
+#endif
+#if REGION_MASKS
+  vRegionMask = vec3(0);
+#endif
+  if (cell == 0) return;
+  vec4 rect = clamp(styleCell(cell), -1e6, 1e6);
+  vRegionInsets = vec4(position.xy - rect.xy, rect.zw - position.xy);
+#if REGION_BOXES
+  vec3 size = styleCell(cell + 2).xyz;
+  if (size.x >= 0.) {
+    vec4 box = styleCell(cell + 1);
+    vec2 offset = position.xy - box.xy;
+    vRegionPointAndAxis = vec4(dot(offset, box.zw), box.z * offset.y - box.w * offset.x, box.z, -box.w);
+    vRegionShape = size;
+  }
+#endif
+#if REGION_MASKS
+  vec3 mask = styleCell(cell + 3).xyz;
+  if (mask.z > 0.) vRegionMask = vec3(position.xy + mask.xy, 1);
+#endif
+}
+#endif
+
+void main() {
+  bool takesPart = (tag & role) == role;
+  gl_Position = vec4(takesPart ? position.xy * view.xy + vec2(-1, view.z) : vec2(-2), 0, 1);
+#if !STENCIL_ONLY
+  vColor = vec4(color.rgb * color.a, color.a);
+  int kind = tag & KIND_BITS;
+#if MASKS || BOXES || EDGES
+  vUv = position.zw;
+  vKind = float(kind);
+#else
+  vRamp = position.z;
+#endif
+#if BOXES || EDGES
+  vShape = kind >= BOX ? shape : vec4(0);
+#endif
+#if ALIASING
+  vAliased = float((tag & ALIASED) != 0);
+#endif
+#if GRADIENTS || IMAGES || REGIONS
+  int cell = tag >> PAINT_SHIFT;
+  vec4 head = vec4(0);
+  if (cell != 0 && takesPart) head = styleCell(cell);
+#endif
+#if GRADIENTS || IMAGES
+  unpackPaint(cell, head);
+#endif
+#if REGIONS
+  unpackRegion(int(head.y));
+#endif
+#endif
+}
+`;
