@@ -1,0 +1,65 @@
+import { fillBox } from './draw.js';
+import type { Tag } from './elements.js';
+import { clamp, inset, type Point, type Rect, type Size } from './layout.js';
+import { theme } from './theme.js';
+import type { Ui, Widget } from './ui.js';
+
+const BAR_WIDTH = 12;
+const LEAST_THUMB = 32;
+
+export interface ScrollView {
+  readonly widget: Widget;
+  /** The area's rectangle, moved by the scroll position. */
+  readonly content: Rect;
+  /** Scrolls, by the next frame, so that `rect` shows. */
+  reveal(rect: Rect): void;
+}
+
+interface ScrollState {
+  offset: Point;
+  /** Downwards, in pixels a second: a flick goes on after the finger lifts. */
+  speed: number;
+  /** Of the content, as of the last frame. */
+  size: Size;
+}
+
+/** Scrolls by wheel, drag and bar. `body` draws the content and returns its size. */
+export function scrollArea(ui: Ui, rect: Rect, name: string, body: (view: ScrollView) => Partial<Size>, tag?: Tag): void {
+  const widget = ui.sense(name, rect, { tag, drags: true, scrolls: true });
+  const state = ui.state<ScrollState>(widget.id, () => ({ offset: { x: 0, y: 0 }, speed: 0, size: { width: 0, height: 0 } }));
+  const { offset } = state;
+  const { drag, wheel, touched } = widget.events;
+
+  function reveal({ x, y, width, height }: Rect): void {
+    offset.x += Math.min(x - rect.x, Math.max(0, x + width - (rect.x + rect.width)));
+    offset.y += Math.min(y - rect.y, Math.max(0, y + height - (rect.y + rect.height)));
+  }
+
+  if (widget.held) state.speed = (state.speed - drag.y / Math.max(ui.elapsed, 0.004)) / 2;
+  else state.speed *= touched || Math.abs(state.speed) < 20 ? 0 : Math.exp(-4 * ui.elapsed);
+  if (widget.events.reveal) reveal(inset(widget.events.reveal, 0, -24));
+  const coast = widget.held ? 0 : state.speed * ui.elapsed;
+  offset.x = clamp(offset.x + wheel.x - drag.x, 0, state.size.width - rect.width);
+  offset.y = clamp(offset.y + wheel.y - drag.y + coast, 0, state.size.height - rect.height);
+
+  ui.within(widget, () => {
+    const content = { ...rect, x: rect.x - ui.snap(offset.x), y: rect.y - ui.snap(offset.y) };
+    state.size = { width: 0, height: 0, ...body({ widget, content, reveal }) };
+    if (state.size.height > rect.height) scrollBar(ui, rect, state);
+  });
+}
+
+function scrollBar(ui: Ui, area: Rect, { offset, size }: ScrollState): void {
+  const lane = inset({ ...area, x: area.x + area.width - BAR_WIDTH, width: BAR_WIDTH }, 0, 6);
+  const length = clamp((lane.height * area.height) / size.height, LEAST_THUMB, lane.height);
+  const travel = Math.max(lane.height - length, 1);
+  const range = size.height - area.height;
+  const thumbTop = (): number => lane.y + travel * clamp(offset.y / range, 0, 1);
+
+  const widget = ui.sense('scroll bar', lane, { drags: 'mouse' });
+  const { press, pointer } = widget.events;
+  const grip = ui.state(widget.id, () => ({ y: 0 }));
+  if (press) grip.y = press.y >= thumbTop() && press.y <= thumbTop() + length ? press.y - thumbTop() : length / 2;
+  if (pointer) offset.y = range * clamp((pointer.y - grip.y - lane.y) / travel, 0, 1);
+  fillBox(ui.vg, inset({ ...lane, y: thumbTop(), height: length }, 4, 0), 2, widget.hovered ? theme.muted : theme.strongLine);
+}
