@@ -13,11 +13,14 @@ interface Fetched {
 }
 declare function fetch(url: string): Promise<Fetched>;
 
+export function isBytes(value: unknown): value is Bytes {
+  // By tag rather than instanceof, which fails for buffers from another realm.
+  return ArrayBuffer.isView(value) || /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+}
+
 /** A view of the same memory, not a copy. */
 export function viewBytes(call: string, bytes: Bytes): Uint8Array {
-  // By tag rather than instanceof, which fails for buffers from another realm.
-  const isBuffer = /ArrayBuffer]$/.test(Object.prototype.toString.call(bytes));
-  if (!isBuffer && !ArrayBuffer.isView(bytes)) throw invalidArgument(call, 'an ArrayBuffer or a typed array', bytes);
+  if (!isBytes(bytes)) throw invalidArgument(call, 'an ArrayBuffer or a typed array', bytes);
   if (bytes.byteLength === 0) return new Uint8Array(0);
   return ArrayBuffer.isView(bytes) ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength) : new Uint8Array(bytes);
 }

@@ -53,3 +53,9 @@ export function oneOf<T extends string>(call: string, choices: readonly T[], val
   if (!choices.includes(value)) throw invalidArgument(call, `one of '${choices.join("', '")}'`, value);
   return value;
 }
+
+/** Puts the call's name on an error from deep inside it, where that was not known. */
+export function naming(call: string, error: unknown): unknown {
+  const isUnnamed = error instanceof AttovgError && !/^[\w.]+: /.test(error.message);
+  return isUnnamed ? new AttovgError(error.code, `${call}: ${error.message}`, { cause: error.cause }) : error;
+}

@@ -17,9 +17,3 @@ export const MAX_CLIP_BYTES = 256 * 2 ** 20;
 export function limitError(what: string, limit: number): AttovgError {
   return new AttovgError('limit', `${what} is past the limit of ${limit}`);
 }
-
-/** For a limit that was met deep inside a call, where its name is not known. */
-export function naming(call: string, error: unknown): unknown {
-  const isUnnamed = error instanceof AttovgError && error.code === 'limit' && !error.message.includes(': ');
-  return isUnnamed ? new AttovgError('limit', `${call}: ${error.message}`) : error;
-}

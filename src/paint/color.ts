@@ -1,0 +1,48 @@
+/** Red, green, blue and straight alpha, each from 0 to 1. */
+export interface Color {
+  readonly r: number;
+  readonly g: number;
+  readonly b: number;
+  readonly a: number;
+}
+
+/** A colour, or a CSS string: hex, `rgb()`, `hsl()`, `hwb()` or a name. */
+export type ColorLike = Color | string;
+
+export const clamp01 = (value: number): number => (value < 0 ? 0 : value > 1 ? 1 : value);
+
+/** An opaque colour from channels of 0 to 255. */
+export function rgb(r: number, g: number, b: number): Color {
+  return rgba(r, g, b, 255);
+}
+
+/** A colour from channels of 0 to 255, alpha too. */
+export function rgba(r: number, g: number, b: number, a: number): Color {
+  return rgbaf(r / 255, g / 255, b / 255, a / 255);
+}
+
+/** An opaque colour from channels of 0 to 1. */
+export function rgbf(r: number, g: number, b: number): Color {
+  return rgbaf(r, g, b, 1);
+}
+
+/** A colour from channels of 0 to 1. */
+export function rgbaf(r: number, g: number, b: number, a: number): Color {
+  return { r, g, b, a };
+}
+
+/** An opaque colour from a hue in turns, which wraps, and a saturation and lightness of 0 to 1. */
+export function hsl(hue: number, saturation: number, lightness: number): Color {
+  return hsla(hue, saturation, lightness, 255);
+}
+
+/** As `hsl`, with an alpha of 0 to 255. */
+export function hsla(hue: number, saturation: number, lightness: number, alpha: number): Color {
+  const middle = clamp01(lightness), swing = clamp01(saturation) * Math.min(middle, 1 - middle);
+  return rgbaf(middle + swing * hueWave(hue), middle + swing * hueWave(hue - 1 / 3), middle + swing * hueWave(hue + 1 / 3), alpha / 255);
+}
+
+/** 1 within a sixth of a turn of 0, -1 within a sixth of the opposite side, and a ramp between. */
+function hueWave(turns: number): number {
+  return 2 * clamp01(2 - 6 * Math.abs(turns - Math.round(turns))) - 1;
+}
