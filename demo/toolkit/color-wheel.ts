@@ -2,7 +2,7 @@ import { type Color, type Context, type GradientStop, hsl, lerpRGBA, rgb } from 
 import { dot } from './draw.js';
 import { setAttributes } from './elements.js';
 import { arrowSteps } from './keys.js';
-import { centerOf, clamp, inset, type Point, type Rect, squareAround } from './layout.js';
+import { centerOf, clamp, inset, type Point, type Rect, squareAround, TURN } from './layout.js';
 import type { Ui } from './ui.js';
 
 /** Hue in turns, saturation and value, each from 0 to 1. */
@@ -12,7 +12,6 @@ export interface Hsv {
   readonly value: number;
 }
 
-const TURN = 2 * Math.PI;
 const RING = 16;
 const HUES = Array.from({ length: 7 }, (_, index): GradientStop => [index / 6, hsl(index / 6, 1, 0.5)]);
 

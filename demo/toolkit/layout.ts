@@ -13,6 +13,8 @@ export interface Size {
 
 export interface Rect extends Point, Size {}
 
+export const TURN = 2 * Math.PI;
+
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(value, max));
 }

@@ -21,6 +21,7 @@ export const theme = {
   /** The names of fonts that the application loads. */
   font: 'sans',
   boldFont: 'bold',
+  codeFont: 'mono',
   fontSize: 13,
 
   radius: 8,

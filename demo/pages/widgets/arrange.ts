@@ -1,0 +1,59 @@
+import type { Rect, Size } from '../../toolkit/layout.js';
+
+/** Where everything starts out, from the top left of the desk. */
+export interface Arrangement {
+  picture: Rect;
+  windows: Record<'shape' | 'color' | 'name' | 'presets', Rect>;
+  /** Of the desk, which scrolls if the view is shorter. */
+  height: number;
+}
+
+const SHAPE = 292, COLOR = 290, NAME = 108, PRESETS = 380;
+const GAP = 20;
+
+export function arrange({ width, height }: Size): Arrangement {
+  if (width < 600) return inOneColumn(width);
+  return width < 940 ? inTwoColumns(width) : aroundPicture(width, Math.max(height, SHAPE + COLOR + 3 * GAP));
+}
+
+function aroundPicture(width: number, height: number): Arrangement {
+  const margin = Math.round(Math.max(GAP, (width - 1180) / 2));
+  const top = Math.round((height - SHAPE - COLOR - GAP) / 2);
+  const right = width - margin - 272;
+  return {
+    picture: { x: margin + 264, y: top, width: right - margin - 264, height: height - 2 * top },
+    windows: {
+      shape: { x: margin, y: top, width: 264, height: SHAPE },
+      color: { x: margin, y: top + SHAPE + GAP, width: 264, height: COLOR },
+      name: { x: right, y: top, width: 272, height: NAME },
+      presets: { x: right, y: top + NAME + GAP, width: 272, height: SHAPE + COLOR - NAME },
+    },
+    height,
+  };
+}
+
+function inTwoColumns(width: number): Arrangement {
+  const side = { x: GAP, width: 264 };
+  const main = { x: side.width + 2 * GAP, width: width - side.width - 3 * GAP };
+  const below = SHAPE + NAME + 3 * GAP;
+  return {
+    picture: { ...main, y: GAP, height: below - 2 * GAP },
+    windows: {
+      shape: { ...side, y: GAP, height: SHAPE },
+      name: { ...side, y: SHAPE + 2 * GAP, height: NAME },
+      color: { ...side, y: below, height: COLOR },
+      presets: { ...main, y: below, height: COLOR },
+    },
+    height: below + COLOR + GAP,
+  };
+}
+
+function inOneColumn(width: number): Arrangement {
+  let y = GAP;
+  const next = (height: number): Rect => {
+    const rect = { x: GAP, y, width: width - 2 * GAP, height };
+    y += height + GAP;
+    return rect;
+  };
+  return { picture: next(310), windows: { shape: next(SHAPE), name: next(NAME), color: next(COLOR), presets: next(PRESETS) }, height: y };
+}
