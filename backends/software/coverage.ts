@@ -34,10 +34,13 @@ export class Box {
   /** The radius, less what an arc loses against its tangent across one pixel. */
   private arcRadius = 0.5;
 
+  /** Corners count as square up to this radius. */
+  constructor(private readonly squareRadius = 0.5) {}
+
   set(halfWidth: number, halfHeight: number, radius: number, cos: number, sin: number): void {
     this.halfWidth = halfWidth;
     this.halfHeight = halfHeight;
-    this.radius = radius;
+    this.radius = radius > this.squareRadius ? radius : 0;
     this.cos = cos;
     this.sin = sin;
     this.minor = Math.min(Math.abs(cos), Math.abs(sin));

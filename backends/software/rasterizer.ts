@@ -9,7 +9,7 @@ export class Rasterizer {
   atlas = NO_PIXELS;
   private readonly quad = new Quad();
   private readonly outer = new Box();
-  private readonly inner = new Box();
+  private readonly inner = new Box(0.001);
   private isRing = false;
   private isAliased = false;
 
