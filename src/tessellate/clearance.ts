@@ -9,11 +9,11 @@ export class Clearance {
   /** For each edge, the one that follows it in its contour. */
   private next = new Int32Array(0);
   private leafCount = 0;
+  private inner = new Float64Array(0);
+  private outer = this.inner;
 
-  constructor(private readonly polygon: Polygon) {}
-
-  isClear(): boolean {
-    const { center } = this.polygon, inner = this.polygon.inner.points, outer = this.polygon.outer.points;
+  isClear(polygon: Polygon): boolean {
+    const { center } = polygon, inner = (this.inner = polygon.inner.points), outer = (this.outer = polygon.outer.points);
     const leafCount = (this.leafCount = 1 << (32 - Math.clz32(center.count - 1)));
     if (leafCount > this.next.length) {
       this.next = new Int32Array(leafCount);
@@ -69,7 +69,7 @@ export class Clearance {
 
   /** Whether one of the four sides of an edge's band has all of the other's band beyond it. */
   private separates(edge: number, other: number): boolean {
-    const inner = this.polygon.inner.points, outer = this.polygon.outer.points;
+    const { inner, outer } = this;
     const from = 2 * edge, to = 2 * this.next[edge], otherFrom = 2 * other, otherTo = 2 * this.next[other];
     const middleX = (inner[from] + outer[from] + inner[to] + outer[to]) / 4;
     const middleY = (inner[from + 1] + outer[from + 1] + inner[to + 1] + outer[to + 1]) / 4;

@@ -48,7 +48,7 @@ export class Outliner {
   /** To be filled by the non-zero rule. `penToDevice` is the transform that the pen's units are under. */
   stroke(path: PathData, toDevice: Matrix, pen: Pen, penToDevice: Matrix): Outline {
     this.traceStroke(path, toDevice, pen, penToDevice);
-    return this.widen(this.stroked);
+    return this.widen();
   }
 
   /** The first half of `stroke`: finds the centre line, and sets `stroker` up for it. */
@@ -89,7 +89,7 @@ export class Outliner {
   }
 
   /** The second half of `stroke`. */
-  widen(out: Outline): Outline {
+  widen(out: Outline = this.stroked): Outline {
     this.stroker.stroke(this.centerLine, out);
     if (this.isPenRound) out.measure();
     else out.transform(out, this.fromPenSpace);

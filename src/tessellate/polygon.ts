@@ -49,6 +49,9 @@ export class Polygon {
       inner.endContour(true);
       outer.endContour(true);
     }
+    if (needsRegular && !this.isRegular) return;
+    inner.measure();
+    outer.measure();
   }
 
   private readContours(outline: Outline): void {

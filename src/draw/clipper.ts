@@ -1,0 +1,96 @@
+import { DeviceBox, LocalBox } from '../geometry/box.js';
+import { IDENTITY, Matrix } from '../geometry/matrix.js';
+import { Rect } from '../geometry/rect.js';
+import type { ClipMask } from './clip-mask.js';
+import type { Clipping } from './clipping.js';
+import type { Frame } from './frame.js';
+import type { Region } from './region.js';
+import { Shape } from './shape.js';
+import type { StateStack } from './state.js';
+import type { Tools } from './tools.js';
+
+/** Applies scissors and clips to the current state. */
+export class Clipper {
+  /** The input of the scissor methods, in local units. */
+  readonly asked = new LocalBox();
+  private readonly placed = new DeviceBox();
+  private readonly matrix = new Matrix();
+  private readonly old = new Rect();
+  private readonly scissorShape = new Shape();
+
+  constructor(private readonly frame: Frame, private readonly states: StateStack, private readonly tools: Tools) {}
+
+  setScissor(): void {
+    const clipping = this.states.editClipping();
+    clipping.scissorCount = 1;
+    this.takeAsked(clipping);
+  }
+
+  /** As in NanoVG, the old scissor counts as its bounding box in local units. A rounded one keeps its corners. */
+  intersectScissor(): void {
+    const clipping = this.states.editClipping(), { asked, matrix, old } = this, latest = clipping.scissors[0];
+    if (clipping.scissorCount === 0) return this.setScissor();
+    if (matrix.invert(matrix.compose(this.states.current.matrix, this.frame.toDevice))) {
+      old.minX = latest.x;
+      old.minY = latest.y;
+      old.maxX = latest.x + latest.width;
+      old.maxY = latest.y + latest.height;
+      old.transform(old, matrix.compose(latest.matrix, matrix));
+      const x = Math.max(asked.x, old.minX), y = Math.max(asked.y, old.minY);
+      asked.width = old.isEmpty() ? 0 : Math.max(0, Math.min(asked.x + asked.width, old.maxX) - x);
+      asked.height = Math.max(0, Math.min(asked.y + asked.height, old.maxY) - y);
+      asked.x = x;
+      asked.y = y;
+    }
+    if (latest.width * latest.height === 0) asked.width = 0;
+    if (latest.radius > 0) clipping.scissors[clipping.scissorCount++].copy(latest);
+    this.takeAsked(clipping);
+  }
+
+  resetScissor(): void {
+    const clipping = this.states.editClipping();
+    clipping.scissorCount = 0;
+    this.applyScissors(clipping);
+  }
+
+  clip(shape: Shape): void {
+    const clipping = this.states.editClipping();
+    try {
+      this.intersect(clipping.clipped, shape, clipping.clipMask);
+    } finally {
+      this.applyScissors(clipping);
+    }
+  }
+
+  private takeAsked(clipping: Clipping): void {
+    this.asked.matrix.compose(this.states.current.matrix, this.frame.toDevice);
+    clipping.scissors[0].copy(this.asked);
+    this.applyScissors(clipping);
+  }
+
+  private applyScissors({ region, clipped, scissors, scissorCount, scissorMask }: Clipping): void {
+    const { scissorShape } = this, { path } = scissorShape;
+    region.copy(clipped);
+    for (let i = 0; i < scissorCount; i++) {
+      if (this.intersectBox(region, scissors[i], IDENTITY)) continue;
+      path.clear();
+      path.isBox = true;
+      path.box.copy(scissors[i]);
+      this.intersect(region, scissorShape, scissorMask);
+    }
+  }
+
+  private intersectBox(region: Region, box: LocalBox, toDevice: Matrix): boolean {
+    const { placed } = this;
+    return placed.place(box, this.matrix.compose(box.matrix, toDevice)) && this.tools.shaderCovers(placed) && region.intersectBox(placed);
+  }
+
+  /** `room` takes the mask, if one is needed. */
+  private intersect(region: Region, shape: Shape, room: ClipMask): void {
+    const { outliner, rasterizer } = this.tools;
+    if (region.window.isEmpty() || (shape.path.isBox && this.intersectBox(region, shape.path.box, shape.toDevice))) return;
+    outliner.window.copy(region.window);
+    if (rasterizer.rasterize(shape.outline(outliner), region.window, shape.rule === 'evenodd', true)) region.setMask(room.set(rasterizer.coverage, region.mask));
+    else region.hideAll();
+  }
+}

@@ -1,0 +1,55 @@
+import { type Coverage, PIECE } from '../coverage/coverage.js';
+import type { Rect } from '../geometry/rect.js';
+import { USES_MASK } from '../params.js';
+import type { Frame } from './frame.js';
+import type { Ink } from './ink.js';
+import { TRIANGLES } from './queue.js';
+
+/** Coverage that stays in the atlas, as blocks of 8 numbers: x, y, width, height, u or -1, v, page, generation. */
+export type Stamp = number[];
+const BLOCK = 8;
+
+/** The mask route: coverage that the core has computed, as quads that read the atlas. */
+export class MaskPainter {
+  constructor(private readonly frame: Frame, private readonly ink: Ink) {}
+
+  /** Call before `add` and `addStamp`. */
+  begin(bounds: Rect): boolean {
+    return this.ink.begin(TRIANGLES, USES_MASK, bounds, true);
+  }
+
+  /** Draws `coverage`, moved by whole pixels. With a `stamp` to fill, its pixels are kept. */
+  add({ pieces, pieceCount, left, top, words, stride }: Coverage, moveX: number, moveY: number, stamp: Stamp | null): void {
+    const { quads, atlas } = this.frame, { width: mostWidth, pageRows } = atlas.spec;
+    for (let at = 0; at < PIECE * pieceCount; at += PIECE) {
+      const pieceX = pieces[at], pieceY = pieces[at + 1], right = pieceX + pieces[at + 2], bottom = pieceY + pieces[at + 3];
+      if (pieces[at + 4] === 1) {
+        quads.addBlock(moveX + left + pieceX, moveY + top + pieceY, right - pieceX, bottom - pieceY, -1, 0, 0);
+        stamp?.push(left + pieceX, top + pieceY, right - pieceX, bottom - pieceY, -1, 0, 0, 0);
+        continue;
+      }
+      for (let y = pieceY; y < bottom; y += pageRows) {
+        for (let x = pieceX; x < right; x += mostWidth) {
+          const width = Math.min(right - x, mostWidth), height = Math.min(bottom - y, pageRows);
+          atlas.add(words, (y * stride + x) >> 2, stride >> 2, width, height, stamp !== null);
+          quads.addBlock(moveX + left + x, moveY + top + y, width, height, atlas.x, atlas.y, 0);
+          stamp?.push(left + x, top + y, width, height, atlas.x, atlas.y, atlas.page, atlas.generations[atlas.page]);
+        }
+      }
+    }
+  }
+
+  /** Returns false, and draws nothing, if the atlas no longer holds all of it. */
+  addStamp(stamp: Stamp, moveX: number, moveY: number): boolean {
+    const { quads, atlas } = this.frame;
+    for (let at = 0; at < stamp.length; at += BLOCK) {
+      if (stamp[at + 4] < 0) continue;
+      if (atlas.generations[stamp[at + 6]] !== stamp[at + 7]) return false;
+      atlas.lastUsed[stamp[at + 6]] = atlas.flushCount;
+    }
+    for (let at = 0; at < stamp.length; at += BLOCK) {
+      quads.addBlock(moveX + stamp[at], moveY + stamp[at + 1], stamp[at + 2], stamp[at + 3], stamp[at + 4], stamp[at + 5], 0);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,102 @@
+import { Matrix } from '../geometry/matrix.js';
+import type { Path } from '../path/path.js';
+import { Pen } from '../tessellate/pen.js';
+import type { Stamp } from './mask-painter.js';
+import type { Plan } from './plan.js';
+import type { FillRule, Shape } from './shape.js';
+
+/** The cap on what a context keeps for its `Path` objects, apart from their masks in the atlas. */
+export const CACHE_BYTES = 32 * 2 ** 20;
+const MOST_VARIANTS = 8;
+const PHASE_SLOTS = 64;
+/** About what an empty variant takes. */
+const VARIANT_BYTES = 1024;
+
+/** One way in which a path has been drawn: all that decides its pixels, but for where it is. */
+export class Variant {
+  /** Made when the variant is seen again. Its origin is at (`originX`, `originY`) from the path's, in pixels. */
+  plan: Plan | null = null;
+  originX = 0;
+  originY = 0;
+  isTooLarge = false;
+  /** By chunk and phase. */
+  stamps: Map<number, Stamp> | null = null;
+  bytes = 0;
+
+  private revision = -1;
+  private readonly matrix = new Matrix();
+  private rule: FillRule | undefined = undefined;
+  private isStroke = false;
+  private readonly pen = new Pen();
+  private mayBePolygon = false;
+  private seenPhases: Int32Array | null = null;
+
+  matches(path: Path, { toDevice, rule, pen }: Shape, mayBePolygon: boolean): boolean {
+    return (
+      this.revision === path.revision && this.matrix.hasLinearPartOf(toDevice) && this.rule === rule && this.mayBePolygon === mayBePolygon &&
+      (pen === null ? !this.isStroke : this.isStroke && this.pen.equals(pen))
+    );
+  }
+
+  become(path: Path, { toDevice, rule, pen }: Shape, mayBePolygon: boolean): void {
+    this.revision = path.revision;
+    this.matrix.copy(toDevice);
+    this.rule = rule;
+    this.mayBePolygon = mayBePolygon;
+    this.isStroke = pen !== null;
+    if (pen !== null) this.pen.copy(pen);
+    this.plan = this.stamps = this.seenPhases = null;
+    this.isTooLarge = false;
+    this.bytes = 0;
+  }
+
+  /** Notes a position within a pixel, and says whether the path was lately drawn there. */
+  repeatsPhase(phase: number): boolean {
+    const seen = (this.seenPhases ??= new Int32Array(PHASE_SLOTS).fill(-1)), slot = Math.imul(phase, 0x9e3779b1) >>> 26;
+    const repeats = seen[slot] === phase;
+    seen[slot] = phase;
+    return repeats;
+  }
+}
+
+/** The work that one context keeps for `Path` objects. When it is full, all of it is dropped. */
+export class PathCache {
+  private variants = new WeakMap<Path, Variant[]>();
+  private bytes = 0;
+
+  /** Returns null at first sight: a path that is drawn once, or is zooming, is not worth keeping. */
+  find(path: Path, shape: Shape, mayBePolygon: boolean): Variant | null {
+    if (this.bytes > CACHE_BYTES) this.clear();
+    let list = this.variants.get(path);
+    if (list === undefined) this.variants.set(path, (list = []));
+    for (let i = 0; i < list.length; i++) {
+      const variant = list[i];
+      if (!variant.matches(path, shape, mayBePolygon)) continue;
+      // A step towards the front, so that the last is the one to replace.
+      if (i > 0) {
+        list[i] = list[i - 1];
+        list[i - 1] = variant;
+      }
+      return variant;
+    }
+    if (list.length < MOST_VARIANTS) {
+      list.push(new Variant());
+      this.bytes += VARIANT_BYTES;
+    }
+    const variant = list.pop() as Variant;
+    list.unshift(variant);
+    this.bytes -= variant.bytes;
+    variant.become(path, shape, mayBePolygon);
+    return null;
+  }
+
+  charge(variant: Variant, bytes: number): void {
+    variant.bytes += bytes;
+    this.bytes += bytes;
+  }
+
+  clear(): void {
+    this.variants = new WeakMap();
+    this.bytes = 0;
+  }
+}

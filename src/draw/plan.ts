@@ -1,0 +1,106 @@
+import { IDENTITY } from '../geometry/matrix.js';
+import type { Rect } from '../geometry/rect.js';
+import { Outline } from '../path/outline.js';
+import { Clearance } from '../tessellate/clearance.js';
+import type { Outliner } from '../tessellate/outliner.js';
+import { Polygon } from '../tessellate/polygon.js';
+import { fitsStencil } from '../tessellate/winding-bound.js';
+import { EVENODD_FILL, NONZERO_FILL, STROKE, TRIANGLES } from './queue.js';
+import type { Shape } from './shape.js';
+import type { Tools } from './tools.js';
+
+/** The route of a plan that has no polygon. The others are the queue's call types. */
+export const BY_MASK = -1;
+
+// The default quality's rule; docs/architecture.md states it. A mask costs CPU time by the length of
+// its edges, and a polygon by their number, but a polygon also breaks the batch for three draw calls.
+const LEAST_AREA = 96 * 96;
+const LEAST_MEAN_EDGE = 3;
+const LEAST_STROKE_WIDTH = 8;
+/** A pixel's corner is within this of its centre, so a band this wide on each side holds every pixel that an edge cuts. */
+const EXACT_FRINGE = 0.75;
+const RAMP_FRINGE = 0.5;
+/** Bounds the vertex memory of one path. */
+const MOST_POINTS = 1 << 18;
+
+const NO_POLYGON = /* @__PURE__ */ new Polygon();
+const clearance = /* @__PURE__ */ new Clearance();
+
+/** How a shape that is no box will be drawn, and the geometry for it, in device pixels. */
+export class Plan {
+  route = BY_MASK;
+  /** What is covered. Unless the plan has been kept, it lasts until the outliner's next call. */
+  outline = new Outline();
+  polygon = new Polygon();
+  evenOdd = false;
+  /** Multiplies the alpha. */
+  fade = 1;
+  /** False for a stroke that is all fringe. */
+  hasInside = true;
+
+  /** The polygon routes are open to a shape within `polygonArea`, if there is one. */
+  make(shape: Shape, { outliner, quality }: Tools, polygonArea: Rect | null): void {
+    const { pen } = shape;
+    this.route = BY_MASK;
+    this.evenOdd = shape.rule === 'evenodd';
+    this.hasInside = true;
+    if (pen) outliner.traceStroke(shape.path, shape.toDevice, pen, shape.penToDevice);
+    this.fade = pen ? outliner.fade : 1;
+    if (pen && polygonArea && quality === 'fast' && outliner.isPenRound && this.makeFastStroke(outliner, polygonArea)) return;
+    const outline = (this.outline = pen ? outliner.widen() : shape.outline(outliner));
+    if (!polygonArea || !polygonArea.contains(outline.bounds) || outline.count > MOST_POINTS || !outliner.window.overlaps(outline.bounds)) return;
+    if (quality === 'fast') {
+      if (!pen && fitsStencil(outline)) this.makePolygon(RAMP_FRINGE, false);
+    } else if ((!pen || 2 * outliner.stroker.radius >= LEAST_STROKE_WIDTH) && isLargeAndSparse(outline)) {
+      this.makePolygon(EXACT_FRINGE, true);
+    }
+  }
+
+  /** Takes a copy of what it borrows, and lets go of what its route does not need. */
+  keep(): this {
+    this.outline = this.route === BY_MASK ? new Outline().transform(this.outline, IDENTITY) : this.polygon.outer;
+    if (this.route === BY_MASK) this.polygon = NO_POLYGON;
+    return this;
+  }
+
+  private makePolygon(fringe: number, needsPlain: boolean): void {
+    const { polygon } = this;
+    polygon.build(this.outline, this.evenOdd, fringe, needsPlain);
+    if (polygon.center.count === 0) return;
+    if (polygon.isConvex && polygon.isRegular) this.route = TRIANGLES;
+    else if (!needsPlain || (polygon.isRegular && clearance.isClear(polygon))) this.route = this.evenOdd ? EVENODD_FILL : NONZERO_FILL;
+  }
+
+  /** The fringe lies between two outlines of the stroke, a pixel apart. One thinner than a pixel is drawn wider and fainter. */
+  private makeFastStroke(outliner: Outliner, polygonArea: Rect): boolean {
+    const { stroker } = outliner, { radius } = stroker, { inner, outer } = this.polygon;
+    stroker.radius = Math.max(radius, RAMP_FRINGE);
+    stroker.growth = RAMP_FRINGE;
+    outliner.widen(outer);
+    const fits = outer.count <= MOST_POINTS && polygonArea.contains(outer.bounds) && fitsStencil(outer);
+    if (fits) {
+      stroker.growth = -RAMP_FRINGE;
+      outliner.widen(inner);
+      this.route = STROKE;
+      this.outline = outer;
+      this.fade *= radius / stroker.radius;
+      this.hasInside = radius > RAMP_FRINGE;
+    }
+    stroker.radius = radius;
+    stroker.growth = 0;
+    return fits;
+  }
+}
+
+function isLargeAndSparse(outline: Outline): boolean {
+  const { points, bounds, count } = outline;
+  if ((bounds.maxX - bounds.minX) * (bounds.maxY - bounds.minY) < LEAST_AREA) return false;
+  let length = 0;
+  for (let contour = 0; contour < outline.contourCount; contour++) {
+    const end = outline.ends[contour];
+    for (let i = outline.startOf(contour), before = end - 1; i < end; before = i++) {
+      length += Math.sqrt((points[2 * i] - points[2 * before]) ** 2 + (points[2 * i + 1] - points[2 * before + 1]) ** 2);
+    }
+  }
+  return length >= LEAST_MEAN_EDGE * count;
+}

@@ -1,0 +1,144 @@
+import { Rect } from '../geometry/rect.js';
+import { COUNT, COVER, EDGE, FRINGE, RAMP, USES_EDGE } from '../params.js';
+import type { Outline } from '../path/outline.js';
+import { type Polygon, snapToSubpixel } from '../tessellate/polygon.js';
+import type { Frame } from './frame.js';
+import type { Ink } from './ink.js';
+import type { Plan } from './plan.js';
+import { STROKE, TRIANGLES } from './queue.js';
+
+/** The cosine of the least turn whose corner is worth correcting. */
+const CORNER_COSINE = 0.825;
+
+/** The stencil route, and convex paths: fans for the inside, and a fringe of quads along the edges. */
+export class PolygonPainter {
+  /** An input of `draw`: how far to move the plan. */
+  moveX = 0;
+  moveY = 0;
+  /** The same on the grid that vertices keep to. */
+  private snappedX = 0;
+  private snappedY = 0;
+  private readonly pixels = new Rect();
+  /** Set by `addFans`. */
+  private fanArea = 0;
+
+  /** Without `hasExactEdges`, coverage is a plain ramp across the fringe. */
+  constructor(private readonly frame: Frame, private readonly ink: Ink, private readonly hasExactEdges: boolean) {}
+
+  draw({ route, polygon, hasInside }: Plan, window: Rect): void {
+    const { frame, pixels } = this, { quads } = frame, { inner, outer } = polygon;
+    this.snappedX = snapToSubpixel(this.moveX);
+    this.snappedY = snapToSubpixel(this.moveY);
+    pixels.minX = Math.min(inner.bounds.minX, outer.bounds.minX) + this.snappedX;
+    pixels.maxX = Math.max(inner.bounds.maxX, outer.bounds.maxX) + this.snappedX;
+    pixels.minY = Math.min(inner.bounds.minY, outer.bounds.minY) + this.snappedY;
+    pixels.maxY = Math.max(inner.bounds.maxY, outer.bounds.maxY) + this.snappedY;
+    if (!window.overlaps(pixels.roundOut().intersect(frame.viewport))) return;
+    if (!this.ink.begin(route, this.hasExactEdges ? USES_EDGE : 0, pixels, false)) return;
+
+    const isConvex = route === TRIANGLES, firstFan = quads.count;
+    if (isConvex) frame.counters.shape++;
+    else frame.counters.stencil++;
+    if (hasInside) this.addFans(inner, isConvex ? 0 : COUNT);
+    const fanEnd = quads.count;
+    for (let contour = 0; contour < inner.contourCount; contour++) {
+      const start = inner.startOf(contour), end = inner.ends[contour];
+      if (this.hasExactEdges) this.addEdges(polygon, start, end, isConvex ? EDGE : EDGE | FRINGE);
+      else this.addRamps(polygon, start, end, isConvex ? RAMP : RAMP | FRINGE);
+    }
+    if (isConvex) return;
+    const width = (pixels.maxX - pixels.minX) | 0, height = (pixels.maxY - pixels.minY) | 0;
+    if (route !== STROKE && this.fanArea + 100 * (fanEnd - firstFan) < width * height) return quads.addBits(firstFan, fanEnd, COVER);
+    // Windings are counted outside the window too, and the cover has to clear them.
+    quads.trimTo(pixels);
+    quads.addBlock(pixels.minX | 0, pixels.minY | 0, width, height, -1, 0, COVER);
+  }
+
+  /** Each quad is two triangles of a fan. Its apex is the mean of the points, where a star's fan has no overlap. */
+  private addFans(outline: Outline, bits: number): void {
+    const { quads } = this.frame, { points } = outline, { snappedX, snappedY } = this;
+    let area = 0;
+    for (let contour = 0; contour < outline.contourCount; contour++) {
+      const start = outline.startOf(contour), end = outline.ends[contour];
+      let sumX = 0, sumY = 0;
+      for (let i = start; i < end; i++) {
+        sumX += points[2 * i];
+        sumY += points[2 * i + 1];
+      }
+      const apexX = snapToSubpixel(sumX / (end - start)), apexY = snapToSubpixel(sumY / (end - start));
+      for (let i = start; i < end; i += 2) {
+        const second = i + 1 < end ? i + 1 : start, third = i + 2 < end ? i + 2 : start;
+        const x0 = points[2 * i], y0 = points[2 * i + 1], x1 = points[2 * second], y1 = points[2 * second + 1], x2 = points[2 * third], y2 = points[2 * third + 1];
+        const at = quads.add(bits), { vertices } = quads;
+        vertices[at] = apexX + snappedX;
+        vertices[at + 1] = apexY + snappedY;
+        vertices[at + 6] = x0 + snappedX;
+        vertices[at + 7] = y0 + snappedY;
+        vertices[at + 12] = x1 + snappedX;
+        vertices[at + 13] = y1 + snappedY;
+        vertices[at + 18] = x2 + snappedX;
+        vertices[at + 19] = y2 + snappedY;
+        vertices[at + 2] = vertices[at + 8] = vertices[at + 14] = vertices[at + 20] = 1;
+        vertices[at + 3] = vertices[at + 9] = vertices[at + 15] = vertices[at + 21] = 0;
+        area += Math.abs((x0 - apexX) * (y1 - apexY) - (y0 - apexY) * (x1 - apexX)) + Math.abs((x2 - apexX) * (y1 - apexY) - (y2 - apexY) * (x1 - apexX));
+      }
+    }
+    this.fanArea = area / 2;
+  }
+
+  /** Adds the band from point `from` to point `to`: its two inner corners, then its two outer ones. */
+  private addBand(polygon: Polygon, from: number, to: number, bits: number): number {
+    const { quads } = this.frame, { snappedX, snappedY } = this, inner = polygon.inner.points, outer = polygon.outer.points;
+    const at = quads.add(bits), { vertices } = quads;
+    vertices[at] = inner[2 * from] + snappedX;
+    vertices[at + 1] = inner[2 * from + 1] + snappedY;
+    vertices[at + 6] = inner[2 * to] + snappedX;
+    vertices[at + 7] = inner[2 * to + 1] + snappedY;
+    vertices[at + 12] = outer[2 * to] + snappedX;
+    vertices[at + 13] = outer[2 * to + 1] + snappedY;
+    vertices[at + 18] = outer[2 * from] + snappedX;
+    vertices[at + 19] = outer[2 * from + 1] + snappedY;
+    return at;
+  }
+
+  private addRamps(polygon: Polygon, start: number, end: number, bits: number): void {
+    for (let from = end - 1, to = start; to < end; from = to++) {
+      const at = this.addBand(polygon, from, to, bits), { vertices } = this.frame.quads;
+      vertices[at + 2] = vertices[at + 8] = 1;
+      vertices[at + 14] = vertices[at + 20] = vertices[at + 3] = vertices[at + 9] = vertices[at + 15] = vertices[at + 21] = 0;
+    }
+  }
+
+  /**
+   * Near a corner, an edge alone covers too much if the corner is convex, and too little if it is concave.
+   * The difference is the wedge beyond the neighbouring edge, which grows with the turn.
+   */
+  private addEdges(polygon: Polygon, start: number, end: number, bits: number): void {
+    const { quads } = this.frame, { normals } = polygon, { points } = polygon.center, { moveX, moveY } = this;
+    let lastWeight = 0;
+    for (let step = start - 1, before = end - 2, from = end - 1; step < end; step++) {
+      const to = step + 1 < end ? step + 1 : start;
+      const normalX = normals[2 * from], normalY = normals[2 * from + 1], nextX = normals[2 * to], nextY = normals[2 * to + 1];
+      const fromX = points[2 * from] + moveX, fromY = points[2 * from + 1] + moveY, toX = points[2 * to] + moveX, toY = points[2 * to + 1] + moveY;
+      const cosine = normalX * nextX + normalY * nextY, isConvex = (fromX - toX) * nextX + (fromY - toY) * nextY > 0;
+      const weight = cosine < CORNER_COSINE ? Math.acos(cosine) / (isConvex ? -Math.PI : Math.PI) : 0;
+      // The first round only finds the weight of the first corner.
+      if (step >= start) {
+        const first = this.addBand(polygon, from, to, bits), { vertices, shapes } = quads;
+        const minor = Math.min(Math.abs(normalX), Math.abs(normalY)), lastSide = lastWeight < 0 ? -1 : 1, side = weight < 0 ? -1 : 1;
+        for (let at = first, shape = quads.shapeOfLatest(); at < first + 24; at += 6, shape += 4) {
+          const x = vertices[at], y = vertices[at + 1];
+          vertices[at + 2] = (x - fromX) * normalX + (y - fromY) * normalY;
+          vertices[at + 3] = minor;
+          shapes[shape] = lastSide * ((x - fromX) * normals[2 * before] + (y - fromY) * normals[2 * before + 1]);
+          shapes[shape + 1] = lastWeight;
+          shapes[shape + 2] = side * ((x - toX) * nextX + (y - toY) * nextY);
+          shapes[shape + 3] = weight;
+        }
+      }
+      lastWeight = weight;
+      before = from;
+      from = to;
+    }
+  }
+}

@@ -1,0 +1,121 @@
+import type { Rect } from '../geometry/rect.js';
+import { SOURCE_OVER } from '../paint/blend.js';
+import type { Color } from '../paint/color.js';
+import type { TextureOwner } from '../paint/pattern.js';
+import type { Blend, DrawCall, Params } from '../params.js';
+import type { Quads } from './quads.js';
+
+// How a call's quads are drawn.
+export const TRIANGLES = 0;
+export const NONZERO_FILL = 1;
+export const EVENODD_FILL = 2;
+export const STROKE = 3;
+const CLEAR = 4;
+
+/** Each new member of a stencil call is compared with all the others. */
+const MOST_SHARING = 64;
+
+class Call implements DrawCall {
+  type = TRIANGLES;
+  firstQuad = 0;
+  quadCount = 0;
+  uses = 0;
+  blend = SOURCE_OVER;
+  image = 0;
+  colormap = 0;
+  imageOwner: TextureOwner | null = null;
+  colormapOwner: TextureOwner | null = null;
+  /** Premultiplied. */
+  readonly clearColor = [0.5, 0.5, 0.5, 0.5];
+}
+
+/** The calls of one flush. A draw joins the one before it whenever that changes no pixel. */
+export class Queue {
+  /** The call that new quads belong to. */
+  call = new Call();
+  private readonly calls = [this.call];
+  private count = 1;
+  /** The pixel bounds of each path in the current stencil call. */
+  private readonly sharers = new Float64Array(4 * MOST_SHARING);
+  private sharerCount = 0;
+
+  constructor(private readonly quads: Quads) {}
+
+  isEmpty(): boolean {
+    return this.count === 1 && this.quads.count === 0;
+  }
+
+  /** Makes `call` one that suits a draw within `bounds`. */
+  open(type: number, blend: Blend, image: TextureOwner | null, colormap: TextureOwner | null, bounds: Rect): Call {
+    let { call } = this;
+    const isAlike =
+      call.type === type && call.blend === blend && blend.scalesWithCoverage &&
+      (image === null || image === (call.imageOwner ?? image)) && (colormap === null || colormap === (call.colormapOwner ?? colormap));
+    if (!isAlike || (type !== TRIANGLES && !this.canShareStencil(bounds))) {
+      call = this.start(type);
+      call.blend = blend;
+    }
+    if (image !== null) call.imageOwner = image;
+    if (colormap !== null) call.colormapOwner = colormap;
+    if (type !== TRIANGLES) this.addSharer(bounds);
+    return call;
+  }
+
+  addClear({ r, g, b, a }: Color): void {
+    const { clearColor } = this.start(CLEAR);
+    clearColor[0] = r * a;
+    clearColor[1] = g * a;
+    clearColor[2] = b * a;
+    clearColor[3] = a;
+  }
+
+  send(params: Params): void {
+    const { calls, count } = this;
+    for (let i = 0; i < count; i++) {
+      const call = calls[i], { type, clearColor } = call;
+      if (type === CLEAR) params.renderClear(clearColor[0], clearColor[1], clearColor[2], clearColor[3]);
+      call.quadCount = (i + 1 < count ? calls[i + 1].firstQuad : this.quads.count) - call.firstQuad;
+      if (call.quadCount === 0) continue;
+      call.image = call.imageOwner?.texture ?? 0;
+      call.colormap = call.colormapOwner?.texture ?? 0;
+      if (type === TRIANGLES) params.renderTriangles(call);
+      else if (type === STROKE) params.renderStroke(call);
+      else params.renderFill(call, type === EVENODD_FILL);
+    }
+  }
+
+  /** Drops every quad. In mid-draw, the current call stays open for the rest of it. */
+  clear(isMidDraw: boolean): void {
+    const { calls, call } = this;
+    calls[this.count - 1] = calls[0];
+    calls[0] = call;
+    this.count = isMidDraw ? 1 : 0;
+    this.quads.count = this.quads.shapeCount = call.firstQuad = 0;
+    if (!isMidDraw) this.start(TRIANGLES);
+  }
+
+  private start(type: number): Call {
+    const call = (this.call = this.calls[this.count++] ??= new Call());
+    call.type = type;
+    call.firstQuad = this.quads.count;
+    call.uses = this.sharerCount = 0;
+    call.imageOwner = call.colormapOwner = null;
+    return call;
+  }
+
+  private canShareStencil({ minX, minY, maxX, maxY }: Rect): boolean {
+    const { sharers } = this;
+    for (let at = 0; at < 4 * this.sharerCount; at += 4) {
+      if (minX < sharers[at + 2] && sharers[at] < maxX && minY < sharers[at + 3] && sharers[at + 1] < maxY) return false;
+    }
+    return this.sharerCount < MOST_SHARING;
+  }
+
+  private addSharer(bounds: Rect): void {
+    const { sharers } = this, at = 4 * this.sharerCount++;
+    sharers[at] = bounds.minX;
+    sharers[at + 1] = bounds.minY;
+    sharers[at + 2] = bounds.maxX;
+    sharers[at + 3] = bounds.maxY;
+  }
+}
