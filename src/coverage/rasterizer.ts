@@ -21,8 +21,6 @@ export class Rasterizer {
   sampleBits = 2;
   /** Mends every row, not only those that show an overlap. */
   mendsAll = false;
-  /** Empty pixels to keep around the outline. */
-  padding = 0;
 
   private readonly cells = new Cells();
   private readonly mender = new OverlapMender();
@@ -36,16 +34,17 @@ export class Rasterizer {
   /**
    * Covers the part of `outline` inside `window`, which is on whole pixels. Returns false if there is none.
    * A large result is strips along the edges and solid spans between, unless it has to be `oneBlock`.
+   * `padding` is how many empty pixels to keep around it.
    */
-  rasterize(outline: Outline, window: Rect, evenOdd: boolean, oneBlock: boolean): boolean {
+  rasterize(outline: Outline, window: Rect, evenOdd: boolean, oneBlock: boolean, padding = 0): boolean {
     const { coverage, extent } = this;
     if (!window.overlaps(outline.bounds)) return false;
     const seen = window.contains(outline.bounds) ? outline : confine(outline, window, this.confined);
     if (seen.bounds.isEmpty()) return false;
     extent.copy(seen.bounds).roundOut();
-    coverage.left = (extent.minX | 0) - this.padding;
-    coverage.top = (extent.minY | 0) - this.padding;
-    const width = (extent.maxX | 0) + this.padding - coverage.left, height = (extent.maxY | 0) + this.padding - coverage.top;
+    coverage.left = (extent.minX | 0) - padding;
+    coverage.top = (extent.minY | 0) - padding;
+    const width = (extent.maxX | 0) + padding - coverage.left, height = (extent.maxY | 0) + padding - coverage.top;
     if (seen.count * (width + height) > MAX_EDGE_LENGTH) checkEdgeLength(seen);
     coverage.resize(width, height);
     if (height + 2 > this.sums.length) {

@@ -23,6 +23,15 @@ export class Rect implements Bounds {
     return this;
   }
 
+  /** Becomes the rectangle from (x, y) with that size, which may be negative. */
+  span(x: number, y: number, width: number, height: number): this {
+    this.minX = +x + Math.min(width, 0);
+    this.minY = +y + Math.min(height, 0);
+    this.maxX = +x + Math.max(width, 0);
+    this.maxY = +y + Math.max(height, 0);
+    return this;
+  }
+
   copy(from: Rect): this {
     this.minX = from.minX;
     this.minY = from.minY;
@@ -90,6 +99,10 @@ export class Rect implements Bounds {
 
   isEmpty(): boolean {
     return !(this.minX < this.maxX && this.minY < this.maxY);
+  }
+
+  isFinite(): boolean {
+    return Number.isFinite(this.maxX - this.minX + this.maxY - this.minY);
   }
 
   overlaps(other: Rect): boolean {

@@ -204,7 +204,7 @@ export abstract class PathBuilder {
   }
 
   /** @internal The commands, ready to be added to. */
-  private edit(): PathData {
+  protected edit(): PathData {
     const data = this.pathData;
     this.pathChanged = true;
     if (data.isBox) writeCommands(data).isBox = false;

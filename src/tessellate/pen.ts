@@ -37,7 +37,7 @@ export class Pen {
   }
 }
 
-export function isSameDash(a: readonly number[], b: readonly number[]): boolean {
+export function isSameDash(a: ArrayLike<number>, b: readonly number[]): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;

@@ -1,0 +1,108 @@
+import { Counters, type FrameStats } from '../draw/stats.js';
+import { AttovgError, invalidArgument } from '../errors.js';
+import { clamp01, type ColorLike, rgbaf } from '../paint/color.js';
+import { toColor } from '../paint/color-like.js';
+import { unpremultiply } from '../paint/pixels.js';
+import type { Params, Pixels } from '../params.js';
+import { Engine } from './engine.js';
+import { type ContextOptions, type FrameOptions, readOptions } from './options.js';
+import { PathCalls } from './path-calls.js';
+
+/**
+ * Draws vector graphics and text through a backend. The origin is at the top left and y runs down. Only calls that put
+ * pixels down need a frame. A call that fails throws an `AttovgError`, and the context stays usable.
+ */
+export class Context extends PathCalls {
+  /** @internal */
+  private lastStats = new Counters().toStats();
+
+  /** A context on any backend. `createContext` makes one on WebGL2. */
+  constructor(params: Params, options?: ContextOptions) {
+    super(new Engine(params, readOptions(options)));
+  }
+
+  /** What the latest finished frame cost. */
+  get stats(): FrameStats {
+    return this.lastStats;
+  }
+
+  /**
+   * Starts a frame of `width` by `height` units, with `dpr` device pixels in a unit (default 1). It resets the state, and
+   * clears neither the pixels nor the path. With no size, it takes that of the target, or the canvas's CSS size and the screen's ratio.
+   */
+  beginFrame(width?: number, height?: number, dpr?: number, options?: FrameOptions): void {
+    const { frame, images, states } = this.engine;
+    frame.checkAlive('beginFrame');
+    if (frame.isOpen) throw new AttovgError('frame-open', 'beginFrame: a frame is already open. Call endFrame or cancelFrame first');
+    const target = options?.target ? images.check('beginFrame', options.target) : null;
+    if (target && !target.spec.target) throw invalidArgument('beginFrame', 'a target made by createFramebuffer', target);
+    if (width === undefined && height === undefined) {
+      const size = target ? { width: target.width / (dpr ?? 1), height: target.height / (dpr ?? 1), dpr: 1 } : frame.params.renderSurfaceSize();
+      ({ width, height } = size);
+      dpr ??= size.dpr;
+    }
+    dpr ??= 1;
+    if (!(Number.isFinite(dpr) && dpr > 0)) throw invalidArgument('beginFrame', 'a pixel ratio above 0', dpr);
+    checkLength(width);
+    checkLength(height);
+    frame.begin({ pixelWidth: Math.round(width * dpr), pixelHeight: Math.round(height * dpr), width, height, target: target?.texture ?? 0 }, dpr, target);
+    states.restart(frame.viewport);
+  }
+
+  /** Sets every pixel of the frame to a colour, whatever the scissor, clip, alpha and blend. Default: transparent. */
+  clear(color: ColorLike = 'transparent'): void {
+    const { frame } = this.engine, { r, g, b, a } = toColor('clear', color);
+    frame.checkOpen('clear');
+    frame.queue.addClear(rgbaf(clamp01(r), clamp01(g), clamp01(b), clamp01(a)));
+  }
+
+  /** Draws what is queued, and keeps the frame and the state. Call it before other code uses the GL context. */
+  flush(): void {
+    this.engine.frame.checkOpen('flush');
+    this.engine.frame.flush(false);
+  }
+
+  /** Draws what is queued, and ends the frame. */
+  endFrame(): void {
+    const { frame, states } = this.engine;
+    frame.checkOpen('endFrame');
+    try {
+      frame.flush(false);
+    } finally {
+      frame.close();
+      this.lastStats = frame.counters.toStats();
+    }
+    if (this.debug && states.depth > 0) throw new AttovgError('unbalanced-state', `endFrame: ${states.depth} more calls of save than of restore`);
+  }
+
+  /** Drops what is still queued, and ends the frame if one is open. It never throws, so it suits a `catch`. */
+  cancelFrame(): void {
+    const { frame, states } = this.engine;
+    if (!frame.isOpen) return;
+    frame.close();
+    states.restart(frame.viewport);
+    frame.params.renderCancel();
+  }
+
+  /** The pixels of the current or latest frame, with straight alpha and the top row first. It waits for the GPU. */
+  readPixels(): Pixels {
+    const { frame } = this.engine;
+    frame.checkAlive('readPixels');
+    if (frame.isOpen) frame.flush(false);
+    return unpremultiply(frame.params.renderReadPixels());
+  }
+
+  /** Frees everything that the context holds, its images too. It cannot draw afterwards. */
+  dispose(): void {
+    const { frame, retained } = this.engine;
+    if (frame.isDisposed) return;
+    this.cancelFrame();
+    frame.isDisposed = true;
+    retained.cache.clear();
+    frame.params.renderDelete();
+  }
+}
+
+function checkLength(length: number | undefined): asserts length is number {
+  if (!(Number.isFinite(length) && (length as number) >= 0)) throw invalidArgument('beginFrame', 'a width and a height of 0 or more', length);
+}

@@ -1,0 +1,215 @@
+import { MOST_BLUR, blurCoverage } from '../coverage/blur.js';
+import { Matrix } from '../geometry/matrix.js';
+import { Rect } from '../geometry/rect.js';
+import { Brush } from '../paint/paint.js';
+import { BitmapGlyphs, type PlacedBitmap } from '../text/bitmap-glyphs.js';
+import type { Typeface } from '../text/font-provider.js';
+import { BLANK, COLORED, GENERATION, GlyphCache, HEIGHT, LEFT, OVERSIZE, PAGE, type Strike, TOP, U, UNKNOWN, V, WIDTH } from '../text/glyph-cache.js';
+import type { GlyphLine } from '../text/glyph-line.js';
+import type { GlyphPaths } from '../text/glyph-paths.js';
+import type { PathPainter } from './path-painter.js';
+import type { PicturePainter } from './picture-painter.js';
+import type { RetainedPainter } from './retained-painter.js';
+import { Shape } from './shape.js';
+import type { State } from './state.js';
+
+/** Text with a larger em, in device pixels, is drawn as paths. */
+const MOST_ATLAS_EM = 96;
+/** No glyph is taken to reach further from its origin, in ems. */
+const REACH_EMS = 4;
+/** A glyph is kept at 2 to this power places in a pixel, along each axis. */
+const PHASE_BITS = 2, EXACT_PHASE_BITS = 3;
+/** In a cache key, between the glyph and its phase: the glyph is a layer of a colour glyph. */
+const AS_LAYER = 64;
+
+/** Draws lines of glyphs. */
+export class GlyphPainter {
+  /** An input of `draw`: the line's anchor, in local units. */
+  x = 0;
+  y = 0;
+
+  private readonly cache = new GlyphCache();
+  private readonly bitmaps: BitmapGlyphs;
+  private readonly phaseBits: number;
+  // Set by `begin`.
+  private readonly toDevice = new Matrix();
+  private emPixels = 0;
+  private blur = 0;
+  /** Where a glyph's origin has to be for it to be seen. */
+  private readonly near = new Rect();
+  /** From the current glyph's ems to device pixels. */
+  private readonly glyphToDevice = new Matrix();
+  /** The ink is set for masks in the current brush. */
+  private isInked = false;
+  private brush: Brush;
+  private readonly layerBrush = new Brush();
+  private readonly shape = new Shape();
+  private readonly area = new Rect();
+
+  constructor(
+    private readonly state: State,
+    private readonly painter: PathPainter,
+    private readonly retained: RetainedPainter,
+    private readonly pictures: PicturePainter,
+    private readonly paths: GlyphPaths,
+  ) {
+    this.bitmaps = new BitmapGlyphs(painter.frame.colorAtlas);
+    this.phaseBits = painter.tools.isExact ? EXACT_PHASE_BITS : PHASE_BITS;
+    this.brush = state.fill;
+    this.shape.rule = 'nonzero';
+  }
+
+  /** Takes in the state, for any number of lines. Returns false if none could be seen. */
+  begin(): boolean {
+    const { state, toDevice, glyphToDevice } = this, { fontSize } = state, { window } = state.clipping.region;
+    const scale = toDevice.compose(state.matrix, this.painter.frame.toDevice).maxScale();
+    glyphToDevice.a = toDevice.a * fontSize;
+    glyphToDevice.b = toDevice.b * fontSize;
+    glyphToDevice.c = toDevice.c * fontSize;
+    glyphToDevice.d = toDevice.d * fontSize;
+    this.emPixels = fontSize * scale;
+    this.blur = Math.min(MOST_BLUR, state.fontBlur * scale + 1e-6) | 0;
+    this.near.copy(window).inflate(REACH_EMS * this.emPixels + this.blur + 1);
+    return this.emPixels > 0 && this.emPixels < Infinity && !window.isEmpty();
+  }
+
+  /** Whether any of the endless line at that height below the anchor can be seen. */
+  readonly isBaselineNear = (baseline: number): boolean => {
+    const { a, b, c, d, e, f } = this.toDevice, { minX, minY, maxX, maxY } = this.near;
+    const x = c * (this.y + baseline) + e, y = d * (this.y + baseline) + f;
+    return Math.abs(a * ((minY + maxY) / 2 - y) - b * ((minX + maxX) / 2 - x)) <= (Math.abs(a) * (maxY - minY) + Math.abs(b) * (maxX - minX)) / 2;
+  };
+
+  readonly draw = (line: GlyphLine): void => {
+    const { faces, glyphs, x: offsetsX, y: offsetsY } = line, { glyphToDevice } = this;
+    const { a, b, c, d, e, f } = this.toDevice, { minX, minY, maxX, maxY } = this.near;
+    const left = this.x + line.left, baseline = this.y + line.baseline, isLarge = this.emPixels > MOST_ATLAS_EM;
+    let strike: Strike | null = null;
+    this.isInked = false;
+    this.brush = this.state.fill;
+    for (let i = 0; i < line.count; i++) {
+      const localX = left + offsetsX[i], localY = baseline + offsetsY[i];
+      const x = (glyphToDevice.e = a * localX + c * localY + e), y = (glyphToDevice.f = b * localX + d * localY + f);
+      if (!(x > minX && x < maxX && y > minY && y < maxY)) continue;
+      if (isLarge) {
+        if (!this.drawColored(faces[i], glyphs[i], null)) this.drawLarge(faces[i], glyphs[i]);
+        continue;
+      }
+      if (strike === null || strike.face !== faces[i]) strike = this.cache.strike(faces[i], glyphToDevice, this.blur);
+      this.drawSmall(strike, glyphs[i], 0);
+    }
+  };
+
+  private drawSmall(strike: Strike, glyph: number, role: number): void {
+    const { cache, phaseBits, glyphToDevice } = this, { atlas, quads } = this.painter.frame, steps = 1 << phaseBits;
+    const x = Math.floor(glyphToDevice.e * steps + 0.5) | 0, y = Math.floor(glyphToDevice.f * steps + 0.5) | 0;
+    const phase = ((x & (steps - 1)) << 3) | (y & (steps - 1));
+    const at = cache.find(strike.id, (glyph << 7) | role | phase), { slots } = cache;
+    let page = slots[at + PAGE];
+    if (page === BLANK) return;
+    if (page === UNKNOWN || (page >= 0 && slots[at + GENERATION] !== atlas.generations[page])) {
+      page = slots[at + PAGE] = role === 0 && this.isColored(strike.face, glyph) ? COLORED : this.store(strike, glyph, phase, at);
+    }
+    if (page >= 0) {
+      if (!this.isInked && !this.beginMasks()) return;
+      atlas.lastUsed[page] = atlas.flushCount;
+      quads.addBlock((x >> phaseBits) + slots[at + LEFT], (y >> phaseBits) + slots[at + TOP], slots[at + WIDTH], slots[at + HEIGHT], slots[at + U], slots[at + V], 0);
+    } else if (page === OVERSIZE) {
+      this.drawLarge(strike.face, glyph);
+    } else if (page === COLORED && !this.drawColored(strike.face, glyph, strike)) {
+      this.drawSmall(strike, glyph, AS_LAYER);
+    }
+  }
+
+  private beginMasks(): boolean {
+    this.takeInk();
+    return (this.isInked = this.painter.masks.begin(this.state.clipping.region.window));
+  }
+
+  private takeInk(): void {
+    const { ink } = this.painter;
+    ink.brush = this.brush;
+    ink.isSmooth = true;
+    ink.fade = 1;
+  }
+
+  /** Puts a glyph in the atlas, and returns its page, or what kind of glyph has none. */
+  private store({ face, matrix, blur }: Strike, glyph: number, phase: number, at: number): number {
+    const { atlas } = this.painter.frame, { slots } = this.cache, path = this.paths.get(face, glyph), { area } = this;
+    matrix.e = (phase >> 3) / (1 << this.phaseBits);
+    matrix.f = (phase & 7) / (1 << this.phaseBits);
+    if (path.extent.isEmpty()) return BLANK;
+    area.transform(path.extent, matrix).inflate(1).roundOut();
+    if (!atlas.fits(area.maxX - area.minX + 2 * blur + 2, area.maxY - area.minY + 2 * blur + 2)) return OVERSIZE;
+    if (!this.cover(face, glyph, matrix, area)) return BLANK;
+    const { left, top, width, height, words, stride } = this.painter.tools.rasterizer.coverage;
+    atlas.add(words, 0, stride >> 2, width, height, true);
+    slots[at + LEFT] = left;
+    slots[at + TOP] = top;
+    slots[at + WIDTH] = width;
+    slots[at + HEIGHT] = height;
+    slots[at + U] = atlas.x;
+    slots[at + V] = atlas.y;
+    slots[at + GENERATION] = atlas.generations[atlas.page];
+    return atlas.page;
+  }
+
+  /** Leaves the blurred coverage of the glyph's part within `window` in the rasterizer, as one block. */
+  private cover(face: Typeface, glyph: number, toDevice: Matrix, window: Rect): boolean {
+    const { outliner, rasterizer } = this.painter.tools, { blur } = this;
+    outliner.window.copy(window);
+    const isSeen = rasterizer.rasterize(outliner.fill(this.paths.get(face, glyph).pathData, toDevice, false), window, false, true, blur > 0 ? blur + 1 : 0);
+    if (isSeen && blur > 0) blurCoverage(rasterizer.coverage, blur);
+    return isSeen;
+  }
+
+  private drawLarge(face: Typeface, glyph: number): void {
+    const { shape, glyphToDevice, painter } = this, { window } = this.state.clipping.region;
+    if (this.blur > 0) {
+      const isSeen = this.beginMasks() && this.cover(face, glyph, glyphToDevice, this.area.copy(window).inflate(this.blur + 1));
+      if (isSeen) painter.masks.add(painter.tools.rasterizer.coverage, 0, 0, null);
+      return;
+    }
+    const path = this.paths.get(face, glyph);
+    shape.path = path.pathData;
+    shape.toDevice.copy(glyphToDevice);
+    this.takeInk();
+    this.isInked = false;
+    this.retained.draw(path, shape, window);
+  }
+
+  private isColored(face: Typeface, glyph: number): boolean {
+    return this.bitmaps.get(face, glyph, this.emPixels) !== null || face.colorLayers?.(glyph) !== undefined;
+  }
+
+  /** Returns false if the glyph has no colours. */
+  private drawColored(face: Typeface, glyph: number, strike: Strike | null): boolean {
+    const { fill } = this.state, { layerBrush } = this, bitmap = this.bitmaps.get(face, glyph, this.emPixels);
+    if (bitmap !== null) return this.drawBitmap(bitmap);
+    const layers = face.colorLayers?.(glyph);
+    if (layers === undefined) return false;
+    for (const { glyph: layer, color } of layers) {
+      if (color) layerBrush.setColor(color);
+      layerBrush.alpha *= fill.alpha;
+      this.brush = color ? layerBrush : fill;
+      this.isInked = false;
+      if (strike) this.drawSmall(strike, layer, AS_LAYER);
+      else this.drawLarge(face, layer);
+    }
+    this.brush = fill;
+    this.isInked = false;
+    return true;
+  }
+
+  private drawBitmap({ part, box, page }: PlacedBitmap): true {
+    const { pictures } = this, { colorAtlas } = this.painter.frame;
+    pictures.part.copy(part);
+    pictures.place.copy(box);
+    this.takeInk();
+    this.isInked = false;
+    pictures.drawGlyph(colorAtlas, this.glyphToDevice);
+    // The draw may have begun a new flush.
+    colorAtlas.lastUsed[page] = colorAtlas.flushCount;
+    return true;
+  }
+}
