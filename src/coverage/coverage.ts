@@ -10,7 +10,7 @@ export class Coverage {
   top = 0;
   width = 0;
   height = 0;
-  /** Bytes from one row to the next: a multiple of 8, and at least `width` + 2. */
+  /** Bytes from one row to the next: a multiple of 8, and at least `width` + 4. */
   stride = 0;
   bytes = new Uint8Array(0);
   /** The same memory, four pixels at a time. */
@@ -22,7 +22,7 @@ export class Coverage {
   resize(width: number, height: number): void {
     this.width = width;
     this.height = height;
-    this.stride = (width + 9) & ~7;
+    this.stride = (width + 11) & ~7;
     this.pieceCount = 0;
     if (this.stride * height <= this.bytes.length) return;
     this.words = new Int32Array(Math.max((this.stride * height) / 4, Math.min(2 * this.words.length, 1 << 20)));
