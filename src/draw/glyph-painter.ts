@@ -18,9 +18,9 @@ const MOST_ATLAS_EM = 96;
 /** No glyph is taken to reach further from its origin, in ems. */
 const REACH_EMS = 4;
 /** A glyph is kept at 2 to this power places in a pixel, along each axis. */
-const PHASE_BITS = 2, EXACT_PHASE_BITS = 3;
+const PHASE_BITS = 3, PHASES = 1 << PHASE_BITS;
 /** In a cache key, between the glyph and its phase: the glyph is a layer of a colour glyph. */
-const AS_LAYER = 64;
+const AS_LAYER = PHASES * PHASES;
 
 /** Draws lines of glyphs. */
 export class GlyphPainter {
@@ -30,7 +30,6 @@ export class GlyphPainter {
 
   private readonly cache = new GlyphCache();
   private readonly bitmaps: BitmapGlyphs;
-  private readonly phaseBits: number;
   // Set by `begin`.
   private readonly toDevice = new Matrix();
   private emPixels = 0;
@@ -54,7 +53,6 @@ export class GlyphPainter {
     private readonly paths: GlyphPaths,
   ) {
     this.bitmaps = new BitmapGlyphs(painter.frame.colorAtlas);
-    this.phaseBits = painter.tools.isExact ? EXACT_PHASE_BITS : PHASE_BITS;
     this.brush = state.fill;
     this.shape.rule = 'nonzero';
   }
@@ -101,10 +99,10 @@ export class GlyphPainter {
   };
 
   private drawSmall(strike: Strike, glyph: number, role: number): void {
-    const { cache, phaseBits, glyphToDevice } = this, { atlas, quads } = this.painter.frame, steps = 1 << phaseBits;
-    const x = Math.floor(glyphToDevice.e * steps + 0.5) | 0, y = Math.floor(glyphToDevice.f * steps + 0.5) | 0;
-    const phase = ((x & (steps - 1)) << 3) | (y & (steps - 1));
-    const at = cache.find(strike.id, (glyph << 7) | role | phase), { slots } = cache;
+    const { cache, glyphToDevice } = this, { atlas, quads } = this.painter.frame;
+    const x = Math.floor(glyphToDevice.e * PHASES + 0.5) | 0, y = Math.floor(glyphToDevice.f * PHASES + 0.5) | 0;
+    const phase = ((x & (PHASES - 1)) << PHASE_BITS) | (y & (PHASES - 1));
+    const at = cache.find(strike.id, (glyph * 2 * AS_LAYER) | role | phase), { slots } = cache;
     let page = slots[at + PAGE];
     if (page === BLANK) return;
     if (page === UNKNOWN || (page >= 0 && slots[at + GENERATION] !== atlas.generations[page])) {
@@ -113,7 +111,7 @@ export class GlyphPainter {
     if (page >= 0) {
       if (!this.isInked && !this.beginMasks()) return;
       atlas.lastUsed[page] = atlas.flushCount;
-      quads.addBlock((x >> phaseBits) + slots[at + LEFT], (y >> phaseBits) + slots[at + TOP], slots[at + WIDTH], slots[at + HEIGHT], slots[at + U], slots[at + V], 0);
+      quads.addBlock((x >> PHASE_BITS) + slots[at + LEFT], (y >> PHASE_BITS) + slots[at + TOP], slots[at + WIDTH], slots[at + HEIGHT], slots[at + U], slots[at + V], 0);
     } else if (page === OVERSIZE) {
       this.drawLarge(strike.face, glyph);
     } else if (page === COLORED && !this.drawColored(strike.face, glyph, strike)) {
@@ -136,8 +134,8 @@ export class GlyphPainter {
   /** Puts a glyph in the atlas, and returns its page, or what kind of glyph has none. */
   private store({ face, matrix, blur }: Strike, glyph: number, phase: number, at: number): number {
     const { atlas } = this.painter.frame, { slots } = this.cache, path = this.paths.get(face, glyph), { area } = this;
-    matrix.e = (phase >> 3) / (1 << this.phaseBits);
-    matrix.f = (phase & 7) / (1 << this.phaseBits);
+    matrix.e = (phase >> PHASE_BITS) / PHASES;
+    matrix.f = (phase & (PHASES - 1)) / PHASES;
     if (path.extent.isEmpty()) return BLANK;
     area.transform(path.extent, matrix).inflate(1).roundOut();
     if (!atlas.fits(area.maxX - area.minX + 2 * blur + 2, area.maxY - area.minY + 2 * blur + 2)) return OVERSIZE;
