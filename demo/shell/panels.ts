@@ -29,6 +29,11 @@ export function sidebar(ui: Ui, rect: Rect, controls: (column: Column) => void):
   return stage;
 }
 
+/** Scrolls the cards on a stage, with the bar in the margin beside them. `cards` returns their height. */
+export function scrollCards(ui: Ui, stage: Rect, cards: (area: Rect) => number): void {
+  scrollArea(ui, { ...stage, width: stage.width + CARD_GAP }, 'Cards', ({ content }) => ({ height: cards({ ...content, width: stage.width }) }));
+}
+
 /** A title over a group of controls. */
 export function heading(ui: Ui, column: Column, title: string): void {
   if (column.height > 0) column.next(0);

@@ -1,4 +1,4 @@
-import type { Context } from 'attovg/core';
+import type { Context, FrameStats } from 'attovg/core';
 import { fillBox, label } from '../toolkit/draw.js';
 import { inset, type Rect, splitLeft, splitTop } from '../toolkit/layout.js';
 import { theme } from '../toolkit/theme.js';
@@ -30,7 +30,7 @@ export class StatusBar {
   #unread: Timing[] = [];
   #figures: Figure[] = [];
 
-  record(timing: Timing, { drawCalls, vertices, uploadedBytes, paths }: Context['stats']): void {
+  record(timing: Timing, { drawCalls, vertices, uploadedBytes, paths }: FrameStats): void {
     if (this.#history.push(timing) > GRAPH_FRAMES) this.#history.shift();
     this.#unread.push(timing);
     const total = (key: keyof Timing): number => this.#unread.reduce((sum, each) => sum + each[key], 0);
@@ -44,16 +44,16 @@ export class StatusBar {
       { name: 'draw calls', value: count(drawCalls), width: 68 },
       { name: 'vertices', value: count(vertices), width: 68 },
       { name: 'uploaded', value: `${count(uploadedBytes / 1000)} kB`, width: 76 },
-      { name: 'shape', value: count(paths.shape), width: 54 },
-      { name: 'stencil', value: count(paths.stencil), width: 54 },
-      { name: 'mask', value: count(paths.mask), width: 54 },
+      { name: 'shape paths', value: count(paths.shape), width: 78 },
+      { name: 'stencil paths', value: count(paths.stencil), width: 78 },
+      { name: 'mask paths', value: count(paths.mask), width: 78 },
     ];
     this.#unread = [];
   }
 
   draw(ui: Ui, rect: Rect): void {
     const { vg } = ui;
-    const isNarrow = rect.width < 760;
+    const isNarrow = rect.width < 800;
     fillBox(vg, { ...rect, height: 1 }, 0, theme.line);
     const [graph, figures] = splitLeft(inset(rect, theme.padding, 10), isNarrow ? 72 : 160, theme.padding);
     this.#drawGraph(vg, graph);
@@ -66,7 +66,7 @@ export class StatusBar {
       const [top, bottom] = splitTop({ ...figures, x, width }, 17);
       label(vg, top, value, { color, size: isNarrow ? 12 : 13 });
       label(vg, bottom, name, { color: theme.muted, size: 11 });
-      x += width + (rect.width > 900 ? 16 : 0);
+      x += width + (rect.width > 940 ? 16 : 0);
     }
     vg.restore();
     ui.describe('Stats', rect, this.#figures.map(({ name, value }) => `${name}: ${value}`).join('; '));

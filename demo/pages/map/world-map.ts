@@ -71,7 +71,8 @@ export class WorldMap {
 
   #names(vg: Context, view: Rect, countries: readonly Country[]): void {
     const style = { size: 11, align: 'center', color: '#ffffffe0' } as const;
-    for (const { name, center, area } of countries) {
+    // Antarctica's middle is the pole, which is the map's edge.
+    for (const { name, center, area } of countries.filter((country) => country.name !== 'Antarctica')) {
       const at = this.#camera.toScreen(center);
       const room = (Math.sqrt(area) / UNIT_KM) * this.#camera.scale;
       if (room > 44 && contains(view, at) && textWidth(vg, name, style) < room) label(vg, { ...at, width: 0, height: 0 }, name, style);

@@ -94,11 +94,14 @@ function clippedRings(vg: Context, [tip, notch, center]: readonly Point[]): void
   vg.bezierTo(-28, 40, 26, -12, notch.x, notch.y);
   vg.bezierTo(74, -12, 128, 40, tip.x, tip.y);
   vg.clip();
-  for (let ring = 11; ring > 0; ring--) {
+  vg.fillColor(`${theme.rose}40`);
+  vg.fill();
+  vg.strokePaint(vg.radialGradient(center.x, center.y, 0, 80, SUNSET));
+  vg.strokeWidth(4.5);
+  for (let radius = 7; radius < 140; radius += 7) {
     vg.beginPath();
-    vg.circle(center.x, center.y, ring * ring * 0.7 + ring * 4);
-    vg.fillColor([theme.rose, theme.accent, theme.violet][ring % 3]);
-    vg.fill();
+    vg.circle(center.x, center.y, radius);
+    vg.stroke();
   }
 }
 

@@ -1,11 +1,10 @@
 import type { Context, Quality } from 'attovg/core';
 import type { Page } from '../../shell/page.js';
-import { card, CARD_GAP, CARD_HEADING, heading, note, sidebar } from '../../shell/panels.js';
+import { card, CARD_GAP, CARD_HEADING, heading, note, scrollCards, sidebar } from '../../shell/panels.js';
 import type { Screen } from '../../shell/screen.js';
 import { checkBox, choice } from '../../toolkit/buttons.js';
 import { handle } from '../../toolkit/handle.js';
 import { centerOf, clamp, type Column, grid, inset, type Point, type Rect, squareAround } from '../../toolkit/layout.js';
-import { scrollArea } from '../../toolkit/scroll-area.js';
 import { slider, SLIDER_HEIGHT } from '../../toolkit/slider.js';
 import type { Ui } from '../../toolkit/ui.js';
 import { CAPS, createFigures, type Figure, FIGURE_SIZE, JOINS, PAINTS, RULES, type Style } from './figures.js';
@@ -44,16 +43,15 @@ class PathsPage implements Page {
     const rows = Math.ceil(this.#figures.length / columns);
     const height = Math.max(stage.height, rows * 280);
 
-    scrollArea(ui, stage, 'Figures', ({ content }) => {
+    scrollCards(ui, stage, (content) => {
       const area = { ...content, height };
       const cells = grid(area, columns, rows, CARD_GAP);
       this.#figures.forEach((figure, index) => this.#figureCard(ui, cells[index], figure));
       if (this.#showsLoupe) {
         const square = squareIn(cells[0]);
-        const at = toScreen(square, this.#loupeAt);
-        moveWithin(square, area, this.#loupeAt, this.#loupe.draw(ui, at));
+        moveWithin(square, area, this.#loupeAt, this.#loupe.draw(ui, toScreen(square, this.#loupeAt)));
       }
-      return { height };
+      return height;
     });
   }
 

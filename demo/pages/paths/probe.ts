@@ -1,8 +1,8 @@
 // A backend that draws nothing and notes what it is sent. Drawing a figure on it again shows how the core took it apart.
-import { Context, type DrawCall, type FrameData, layout, type Params, type Quality } from 'attovg/core';
+import { Context, type DrawCall, type FrameData, type FrameStats, layout, type Params, type Quality } from 'attovg/core';
 import type { Size } from '../../toolkit/layout.js';
 
-export type Route = keyof Context['stats']['paths'];
+export type Route = keyof FrameStats['paths'];
 /** What a quad is for: to be painted as it is, to read the atlas, to count windings, or to paint what was counted. */
 export type Role = 'paint' | 'mask' | 'count' | 'cover';
 

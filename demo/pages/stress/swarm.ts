@@ -36,14 +36,14 @@ export function drawSwarm(pen: Pen, rect: Rect, kind: Kind, count: number, time:
   const { tracer } = pen;
   const [centerX, centerY] = [rect.x + rect.width / 2, rect.y + rect.height / 2];
   const unit = Math.min(rect.width, rect.height) / 2;
-  const largest = Math.max(3, (unit / 8) * (100 / count) ** 0.4);
+  const largest = Math.max(3, (unit / 11) * (100 / count) ** 0.4);
 
   for (let band = 0; band < COLORS.length; band++) {
     pen.style(COLORS[band], 1.5);
     for (let index = band; index < count; index += COLORS.length) {
       const reach = 1 - (band + chance[3 * index]) / COLORS.length;
-      const stray = (2 * chance[3 * index + 1] - 1) ** 3;
-      const angle = (TURN * (index % ARMS)) / ARMS + 4.5 * reach + 0.9 * stray - 0.12 * time;
+      const stray = Math.asin(2 * chance[3 * index + 1] - 1);
+      const angle = (TURN * (index % ARMS)) / ARMS + 4.5 * reach + 0.5 * stray - 0.12 * time;
       const x = centerX + Math.cos(angle) * reach * rect.width * 0.47;
       const y = centerY + Math.sin(angle) * reach * rect.height * 0.47;
       const size = largest * (0.3 + 0.7 * chance[3 * index + 2]);

@@ -2,12 +2,11 @@ import robotoVariable from '@fontsource-variable/roboto/files/roboto-latin-wdth-
 import smileys from '@infolektuell/noto-color-emoji/files/9.woff2';
 import { download } from '../../shell/download.js';
 import type { Page } from '../../shell/page.js';
-import { card, CARD_GAP, heading, note, sidebar } from '../../shell/panels.js';
+import { card, CARD_GAP, heading, note, scrollCards, sidebar } from '../../shell/panels.js';
 import type { Screen } from '../../shell/screen.js';
 import { button, choice } from '../../toolkit/buttons.js';
 import { fillBox, label, paragraph, strokeBox } from '../../toolkit/draw.js';
 import { Column, grid, inset, type Rect } from '../../toolkit/layout.js';
-import { scrollArea } from '../../toolkit/scroll-area.js';
 import { slider, SLIDER_HEIGHT } from '../../toolkit/slider.js';
 import { textField } from '../../toolkit/text-field.js';
 import { theme } from '../../toolkit/theme.js';
@@ -42,7 +41,7 @@ class TextPage implements Page {
     this.#intake.listen();
     const stage = sidebar(ui, rect, (column) => this.#controls(ui, column));
     this.#setting.font = this.#specimen.font;
-    scrollArea(ui, stage, 'Samples', ({ content }) => ({ height: this.#cards(ui, content) }));
+    scrollCards(ui, stage, (area) => this.#cards(ui, area));
     if (this.#intake.hovering) {
       const target = inset(rect, CARD_GAP);
       fillBox(ui.vg, target, theme.panelRadius, '#0f1117d8');
@@ -91,14 +90,13 @@ class TextPage implements Page {
       ui.within(ui.sense(title, inset(rect, 1)), () => sample(ui, inner, this.#setting));
     };
 
-    const [top, atlas] = area.width > 620 ? pair(170) : [column.next(130), undefined];
-    show(top, 'Headline', 'any paint fills text', headline);
-    const [first, second, third, fourth] = [...pair(272), ...pair(272)];
+    show(column.next(area.width > 620 ? 140 : 112), 'Headline', 'any paint fills text', headline);
+    const [first, second, third, fourth] = [...pair(258), ...pair(272)];
     show(first, 'Scripts', 'shaped by HarfBuzz', scripts);
     show(second, 'Emoji and effects', 'COLRv0 and COLRv1', emojiAndEffects);
     show(third, 'Sizes', 'at sub-pixel positions', sizes);
     show(fourth, 'Wrapping', 'drag the margin', wrapping);
-    show(atlas ?? column.next(240), 'Live atlas', 'drag to look around', (_, inner) => atlasView(ui, inner, this.#screen.atlas));
+    show(column.next(400), 'Live atlas', 'drag to look around', (_, inner) => atlasView(ui, inner, this.#screen.atlas));
     return column.height;
   }
 }

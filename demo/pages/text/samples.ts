@@ -53,7 +53,7 @@ function sideLabel(vg: Context, rect: Rect, text: string): void {
 }
 
 export function headline({ vg }: Ui, rect: Rect, setting: Setting): void {
-  fitFont(vg, setting, setting.headline, 84, rect.width);
+  fitFont(vg, setting, setting.headline, rect.height, rect.width);
   const end = rect.x + vg.textBounds(0, 0, setting.headline).advance;
   vg.fillPaint(vg.linearGradient(rect.x, 0, end, 0, [[0, theme.accent], [0.4, theme.rose], [0.75, theme.violet], [1, theme.sky]]));
   vg.text(rect.x, centerOf(rect).y - 4, setting.headline);
@@ -74,7 +74,7 @@ export function sizes({ vg }: Ui, rect: Rect, setting: Setting): void {
 export function wrapping(ui: Ui, rect: Rect, setting: Setting): void {
   const { vg } = ui;
   const width = rect.width * setting.measure;
-  useFont(vg, setting, 15);
+  useFont(vg, setting, 16);
   vg.textAlign(setting.align, 'top');
   vg.textLineHeight(1.3);
   vg.textBox(rect.x, rect.y + 4, width - 8, PARAGRAPH);
@@ -109,9 +109,12 @@ export function emojiAndEffects({ vg }: Ui, rect: Rect, setting: Setting): void 
   vg.beginPath();
   vg.textPath(outline.x, outline.y, 'Glyph paths');
   vg.lineJoin('round');
-  vg.strokeWidth(1);
+  vg.strokeWidth(2.5);
   vg.strokeColor(theme.teal);
   vg.stroke();
+  // A variable font's outlines overlap inside its letters, which this hides.
+  vg.fillColor(theme.surface);
+  vg.fill();
 
   fitFont(vg, setting, 'Neon glow', 40, blur.width);
   for (const [radius, color] of [[12, theme.rose], [4, theme.rose], [0, '#ffe9ef']] as const) {

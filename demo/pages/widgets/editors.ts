@@ -1,5 +1,5 @@
 // What is in each window. This is all that using the toolkit takes: call a widget, and keep what it returns.
-import { mdiDiceMultipleOutline, mdiRestore } from '@mdi/js';
+import { mdiRestore, mdiShuffleVariant } from '@mdi/js';
 import { type Color, Path } from 'attovg/core';
 import { button, checkBox } from '../../toolkit/buttons.js';
 import { colorWheel, fromHsv } from '../../toolkit/color-wheel.js';
@@ -19,7 +19,7 @@ export interface Studio {
   spinning: boolean;
 }
 
-const DICE = Path.fromSvg(mdiDiceMultipleOutline);
+const SHUFFLE = Path.fromSvg(mdiShuffleVariant);
 const RESTORE = Path.fromSvg(mdiRestore);
 
 export function shapeEditor(ui: Ui, rect: Rect, studio: Studio): void {
@@ -34,7 +34,7 @@ export function shapeEditor(ui: Ui, rect: Rect, studio: Studio): void {
   studio.spinning = checkBox(ui, spin, 'Spin', studio.spinning);
 
   const [shuffle, reset] = grid(column.next(), 2);
-  if (button(ui, shuffle, 'Shuffle', { primary: true, icon: DICE })) usePreset(studio, Math.floor(Math.random() * PRESET_COUNT));
+  if (button(ui, shuffle, 'Shuffle', { primary: true, icon: SHUFFLE })) usePreset(studio, Math.floor(Math.random() * PRESET_COUNT));
   if (button(ui, reset, 'Reset', { icon: RESTORE })) usePreset(studio, studio.preset);
 }
 

@@ -1,0 +1,150 @@
+// Uses the demo with real input. It finds widgets as a screen reader does, by name, and sees by screenshots.
+import { decode } from 'fast-png';
+import { expect } from 'vitest';
+import { withPage } from '../support/browser.js';
+
+export const DESKTOP = { width: 960, height: 760 };
+export const PHONE = { width: 360, height: 700, hasTouch: true, isMobile: true };
+
+const named = (name) => `[aria-label=${JSON.stringify(name)}]`;
+
+class Visitor {
+  constructor(page) {
+    this.page = page;
+  }
+
+  /** One frame takes the input in, and the next shows all that follows from it. */
+  settle() {
+    return this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  }
+
+  find(name) {
+    return this.page.waitForSelector(named(name));
+  }
+
+  async box(name) {
+    return (await this.find(name)).boundingBox();
+  }
+
+  /** A point in a widget, by shares of its width and height. */
+  async point(name, across = 0.5, down = 0.5) {
+    const { x, y, width, height } = await this.box(name);
+    return { x: Math.round(x + width * across), y: Math.round(y + height * down) };
+  }
+
+  async attribute(name, attribute) {
+    return (await this.find(name)).evaluate((element, key) => element.getAttribute(key), attribute);
+  }
+
+  async value(name) {
+    return Number(await this.attribute(name, 'aria-valuenow'));
+  }
+
+  async text(name) {
+    return (await this.find(name)).evaluate((element) => element.value ?? element.textContent);
+  }
+
+  async selection(name) {
+    return (await this.find(name)).evaluate(({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd));
+  }
+
+  /** Waits, since this is for what a download, a worker or a timer brings about. */
+  expectText(name) {
+    return expect.poll(() => this.text(name), { timeout: 30_000 });
+  }
+
+  async click(name, across, down, options) {
+    const { x, y } = await this.point(name, across, down);
+    await this.page.mouse.click(x, y, options);
+    await this.settle();
+  }
+
+  async tap(name) {
+    const { x, y } = await this.point(name);
+    await this.page.touchscreen.tap(x, y);
+    await this.settle();
+  }
+
+  async hover({ x, y }) {
+    await this.page.mouse.move(x, y);
+    await this.settle();
+  }
+
+  async drag({ x, y }, dx, dy) {
+    const { mouse } = this.page;
+    await mouse.move(x, y);
+    await mouse.down();
+    await mouse.move(x + dx, y + dy, { steps: 2 });
+    await mouse.up();
+    await this.settle();
+  }
+
+  /** Each finger is `[from, to]`. They rest before they lift, so that nothing coasts far. */
+  async swipe(...fingers) {
+    const touches = [];
+    for (const [{ x, y }] of fingers) touches.push(await this.page.touchscreen.touchStart(x, y));
+    for (const [index, [, { x, y }]] of fingers.entries()) await touches[index].move(x, y);
+    for (let rest = 0; rest < 4; rest++) await this.settle();
+    for (const touch of touches) await touch.end();
+    await this.settle();
+  }
+
+  async wheel({ x, y }, deltaY) {
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.wheel({ deltaY });
+    await this.settle();
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+    await this.settle();
+  }
+
+  /** Replaces all the text of a field. */
+  async paste(name, text) {
+    await this.click(name);
+    await this.page.keyboard.press('a', { commands: ['SelectAll'] });
+    await this.page.keyboard.sendCharacter(text);
+    await this.settle();
+  }
+
+  /** The red, green and blue of each pixel in a rectangle. */
+  async see(clip) {
+    const { data, channels } = decode(await this.page.screenshot({ clip, captureBeyondViewport: false, optimizeForSpeed: true }));
+    return Array.from({ length: data.length / channels }, (_, index) => [...data.subarray(index * channels, index * channels + 3)]);
+  }
+
+  async colorAt({ x, y }) {
+    return (await this.see({ x: Math.round(x), y: Math.round(y), width: 1, height: 1 }))[0];
+  }
+
+  /** The figures of the status bar, by name. */
+  async stats() {
+    const pairs = (await this.text('Stats')).split('; ').map((figure) => figure.split(': '));
+    return Object.fromEntries(pairs.map(([name, value = '']) => [name, parseFloat(value.replaceAll(',', ''))]));
+  }
+}
+
+/** The share of pixels that are much lighter than the demo's panels. */
+export function inkShare(pixels) {
+  return pixels.filter((pixel) => Math.max(...pixel) > 110).length / pixels.length;
+}
+
+/** Opens `url` in a new tab. Any error, in the console or uncaught, fails the visit. */
+export function visit(url, use, viewport = DESKTOP) {
+  return withPage(async (page) => {
+    const errors = [];
+    page.on('console', (message) => {
+      if (message.type() === 'error' || /GL_INVALID|WebGL: /.test(message.text())) errors.push(message.text());
+    });
+    await page.setViewport(viewport);
+    await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    await page.goto(url);
+    const visitor = new Visitor(page);
+    await visitor.find('Stats');
+    await page.waitForSelector(named('Notice'), { hidden: true });
+    await visitor.settle();
+    await use(visitor);
+    expect(errors).toEqual([]);
+  });
+}
