@@ -55,7 +55,7 @@ export class StatusBar {
     const { vg } = ui;
     const isNarrow = rect.width < 800;
     fillBox(vg, { ...rect, height: 1 }, 0, theme.line);
-    const [graph, figures] = splitLeft(inset(rect, theme.padding, 10), isNarrow ? 72 : 160, theme.padding);
+    const [graph, figures] = splitLeft(inset(rect, theme.padding, 10), isNarrow ? 56 : 160, 12);
     this.#drawGraph(vg, graph);
 
     vg.save();

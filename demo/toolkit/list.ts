@@ -26,7 +26,9 @@ export function list(ui: Ui, rect: Rect, name: string, selected: number, { count
     const jumps: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -count, End: count };
     const keys = widget.events.keys.filter((key) => key in jumps);
     for (const key of keys) selected = clamp(selected + jumps[key], 0, count - 1);
-    if (keys.length > 0) reveal(rowRect(selected));
+    const last = ui.state(rows.id, () => ({ selected }));
+    if (keys.length > 0 || selected !== last.selected) reveal(rowRect(selected));
+    last.selected = selected;
     setAttributes(widget.element!, { role: 'spinbutton', 'aria-valuemin': 1, 'aria-valuemax': count, 'aria-valuenow': selected + 1 });
 
     for (let index = rowAt(rect); index < count && rowRect(index).y < rect.y + rect.height; index++) {

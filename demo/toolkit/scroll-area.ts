@@ -25,9 +25,11 @@ interface ScrollState {
 
 /** Scrolls by wheel, drag and bar. `body` draws the content and returns its size. */
 export function scrollArea(ui: Ui, rect: Rect, name: string, body: (view: ScrollView) => Partial<Size>, tag?: Tag): void {
-  const widget = ui.sense(name, rect, { tag, drags: true, scrolls: true });
-  const state = ui.state<ScrollState>(widget.id, () => ({ offset: { x: 0, y: 0 }, speed: 0, size: { width: 0, height: 0 } }));
-  const { offset } = state;
+  const state = ui.state<ScrollState>(ui.idOf(name), () => ({ offset: { x: 0, y: 0 }, speed: 0, size: { width: 0, height: 0 } }));
+  const { offset, size } = state;
+  // With nothing to scroll, it leaves drags and the wheel to an area around it.
+  const overflows = size.width > rect.width || size.height > rect.height;
+  const widget = ui.sense(name, rect, { tag, drags: overflows, scrolls: overflows });
   const { drag, wheel, touched } = widget.events;
 
   function reveal({ x, y, width, height }: Rect): void {
@@ -39,8 +41,8 @@ export function scrollArea(ui: Ui, rect: Rect, name: string, body: (view: Scroll
   else state.speed *= touched || Math.abs(state.speed) < 20 ? 0 : Math.exp(-4 * ui.elapsed);
   if (widget.events.reveal) reveal(inset(widget.events.reveal, 0, -24));
   const coast = widget.held ? 0 : state.speed * ui.elapsed;
-  offset.x = clamp(offset.x + wheel.x - drag.x, 0, state.size.width - rect.width);
-  offset.y = clamp(offset.y + wheel.y - drag.y + coast, 0, state.size.height - rect.height);
+  offset.x = clamp(offset.x + wheel.x - drag.x, 0, size.width - rect.width);
+  offset.y = clamp(offset.y + wheel.y - drag.y + coast, 0, size.height - rect.height);
 
   ui.within(widget, () => {
     const content = { ...rect, x: rect.x - ui.snap(offset.x), y: rect.y - ui.snap(offset.y) };

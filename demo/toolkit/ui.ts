@@ -48,7 +48,7 @@ export class Ui {
   /** Declares a widget, whose name must be unique within its parent. With a `tag`, it can take the focus. */
   sense(name: string, rect: Rect, { tag, ...options }: ZoneOptions & { tag?: Tag } = {}): Widget {
     const { input } = this;
-    const id = this.#idOf(name);
+    const id = this.idOf(name);
     const element = tag && this.#elements.place(id, tag, rect, (created) => {
       setAttributes(created, { 'aria-label': name, tabindex: 0 });
       input.listenTo(created, id);
@@ -95,7 +95,7 @@ export class Ui {
 
   /** Tells screen readers of text that is drawn at `rect`. A 'status' is read out when it changes. */
   describe(name: string, rect: Rect, text: string, role: 'note' | 'status' = 'note'): void {
-    const element = this.#elements.place(this.#idOf(name), 'div', rect, (created) => setAttributes(created, { role, 'aria-label': name }));
+    const element = this.#elements.place(this.idOf(name), 'div', rect, (created) => setAttributes(created, { role, 'aria-label': name }));
     if (element.textContent !== text) element.textContent = text;
   }
 
@@ -108,7 +108,8 @@ export class Ui {
     return Math.round(length * this.dpr) / this.dpr;
   }
 
-  #idOf(name: string): string {
+  /** The id that a widget of this name gets here. */
+  idOf(name: string): string {
     return `${this.#parent?.id ?? ''}/${name}`;
   }
 }

@@ -43,7 +43,7 @@ describe('the shell', () => {
       expect(x).toBeGreaterThanOrEqual(0);
       expect(x + width).toBeLessThanOrEqual(PHONE.width);
       expect(await visitor.attribute(title, 'aria-current')).toBe('page');
-      await expect.poll(async () => inkShare(await visitor.see({ x: 0, y: 90, width: 360, height: 240 })), { timeout: 30_000 }).toBeGreaterThan(0.02);
+      await visitor.soon(async () => inkShare(await visitor.see({ x: 0, y: 90, width: 360, height: 240 }))).toBeGreaterThan(0.02);
       const stats = await visitor.stats();
       for (const name of ['frame', 'draw calls', 'vertices']) expect(stats[name], `${title}: ${name}`).toBeGreaterThan(0);
     }
@@ -130,9 +130,9 @@ test('the paths page shows rules, routes, triangles and pixels', () => open('#pa
 
   await visitor.click('Quality: fast');
   expect(await visitor.text('Holes')).toMatch(/^Route: stencil\./);
+  expect(await visitor.text('Paint')).toMatch(/^Route: shape\./);
   await visitor.click('Quality: exact');
   expect(await visitor.text('Holes')).toMatch(/^Route: mask\./);
-  expect(await visitor.text('Paint')).toMatch(/^Route: shape\./);
   await visitor.click('Paint: image');
 
   await visitor.click('Pixel loupe');
@@ -153,16 +153,25 @@ test('the paths page shows rules, routes, triangles and pixels', () => open('#pa
 
 test('the text page varies, wraps, shows the atlas and takes font files', () => open('#text', async (visitor) => {
   const { page } = visitor;
-  const headlineInk = async () => inkShare(await visitor.see({ x: 310, y: 110, width: 290, height: 120 }));
-  const [regular, atlas] = [await headlineInk(), await visitor.box('Atlas')];
-  expect(inkShare(await visitor.see(atlas))).toBeGreaterThan(0.02);
+  const headlineInk = async () => inkShare(await visitor.see({ x: 310, y: 105, width: 620, height: 95 }));
+  const regular = await headlineInk();
   await visitor.click('Weight', 0.99);
   expect(await visitor.value('Weight')).toBe(900);
   expect(await headlineInk()).toBeGreaterThan(regular * 1.2);
 
+  await visitor.wheel({ x: 600, y: 300 }, 300);
   const rows = parseInt(await visitor.text('Paragraph'));
   await visitor.drag(await visitor.point('Margin'), -100, 0);
   expect(parseInt(await visitor.text('Paragraph'))).toBeGreaterThan(rows);
+
+  await visitor.wheel({ x: 600, y: 100 }, 1000);
+  const atlas = await visitor.box('Atlas');
+  expect(inkShare(await visitor.see(atlas))).toBeGreaterThan(0.02);
+  const usedRows = async () => Number(/(\d+) rows/.exec(await visitor.text('Atlas'))[1]);
+  const before = await usedRows();
+  await visitor.wheel({ x: 600, y: 100 }, -2000);
+  await visitor.paste('Headline', 'WQ@#% MB&8');
+  expect(await usedRows()).toBeGreaterThan(before);
 
   const session = await page.createCDPSession();
   async function drop(file) {
@@ -195,7 +204,7 @@ test('the map names what is under the pointer, pans and zooms, and the chart str
   expect(await visitor.text('Country')).toBe('Brazil');
   await visitor.drag(brazil, 250, 0);
   expect(await visitor.text('Country')).toBe('Brazil');
-  await visitor.hover({ x: brazil.x + 50, y: brazil.y });
+  await visitor.hover({ x: brazil.x + 125, y: brazil.y });
   expect(await visitor.text('Country')).toBe('Peru');
 
   await visitor.press('-');
@@ -206,7 +215,7 @@ test('the map names what is under the pointer, pans and zooms, and the chart str
 }));
 
 test('the stress page draws the chosen number of shapes with either renderer', () => open('#stress', async (visitor) => {
-  const shapes = () => expect.poll(async () => (await visitor.stats())['shape paths'], { timeout: 30_000 });
+  const shapes = () => visitor.soon(async () => (await visitor.stats())['shape paths']);
   const ink = async () => inkShare(await visitor.see({ x: 300, y: 80, width: 640, height: 610 }));
   const canvases = async () => (await visitor.page.$$('canvas')).length;
   await shapes().toBeGreaterThan(3000);
@@ -227,7 +236,7 @@ test('the stress page draws the chosen number of shapes with either renderer', (
 }));
 
 test('the playground runs what is typed, shows errors as text, and lives on', () => open('#playground', async (visitor) => {
-  const color = () => expect.poll(() => visitor.colorAt({ x: 520, y: 300 }), { timeout: 30_000 });
+  const color = () => visitor.soon(() => visitor.colorAt({ x: 520, y: 300 }));
   async function expectRecovery(css, rgb) {
     await visitor.paste('Code', `vg.clear('${css}')`);
     await color().toEqual(rgb);
@@ -252,7 +261,7 @@ test('the playground runs what is typed, shows errors as text, and lives on', ()
   for (const example of ['dials', 'clip']) {
     await visitor.click(`Example: ${example}`);
     await visitor.expectText('Error').toBe('');
-    await expect.poll(async () => inkShare(await visitor.see(await visitor.box('Error'))), { timeout: 30_000 }).toSatisfy((share) => share > 0.03 && share < 0.5);
+    await visitor.soon(async () => inkShare(await visitor.see(await visitor.box('Error')))).toSatisfy((share) => share > 0.03 && share < 0.5);
     await expectError('oops()', /^Line 1\. ReferenceError/);
   }
 }, { width: 720, height: 480 }));

@@ -6,7 +6,19 @@ import { withPage } from '../support/browser.js';
 export const DESKTOP = { width: 960, height: 760 };
 export const PHONE = { width: 360, height: 700, hasTouch: true, isMobile: true };
 
-const named = (name) => `[aria-label=${JSON.stringify(name)}]`;
+/**
+ * Runs in the page. Without a GPU a frame is slow, and holds up every command sent to the page,
+ * so frames are drawn only when `drawFrame` is called.
+ */
+function holdFrames() {
+  const request = requestAnimationFrame;
+  const waiting = [];
+  window.requestAnimationFrame = (callback) => waiting.push(callback);
+  window.drawFrame = async () => {
+    const time = await new Promise(request);
+    for (const callback of waiting.splice(0)) callback(time);
+  };
+}
 
 class Visitor {
   constructor(page) {
@@ -15,15 +27,35 @@ class Visitor {
 
   /** One frame takes the input in, and the next shows all that follows from it. */
   settle() {
-    return this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    return this.page.evaluate(() => window.drawFrame().then(window.drawFrame));
   }
 
-  find(name) {
-    return this.page.waitForSelector(named(name));
+  /** Expects something of `read`'s result, frame after frame: for what a download, a worker or a timer brings about. */
+  soon(read) {
+    return expect.poll(() => this.page.evaluate(() => window.drawFrame()).then(read), { timeout: 30_000 });
+  }
+
+  /** What the page says of a widget, or null. */
+  lookUp(name) {
+    return this.page.evaluate((selector) => {
+      const element = document.querySelector(selector);
+      if (!element) return null;
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const text = element.value ?? element.textContent;
+      const attributes = Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+      return { box: { x, y, width, height }, text, selection: text.slice(element.selectionStart, element.selectionEnd), attributes };
+    }, `[aria-label=${JSON.stringify(name)}]`);
+  }
+
+  /** The same, once the widget is there. */
+  async find(name) {
+    let found = await this.lookUp(name);
+    if (!found) await this.soon(async () => (found = await this.lookUp(name)) && name).toBe(name);
+    return found;
   }
 
   async box(name) {
-    return (await this.find(name)).boundingBox();
+    return (await this.find(name)).box;
   }
 
   /** A point in a widget, by shares of its width and height. */
@@ -33,7 +65,7 @@ class Visitor {
   }
 
   async attribute(name, attribute) {
-    return (await this.find(name)).evaluate((element, key) => element.getAttribute(key), attribute);
+    return (await this.find(name)).attributes[attribute];
   }
 
   async value(name) {
@@ -41,16 +73,15 @@ class Visitor {
   }
 
   async text(name) {
-    return (await this.find(name)).evaluate((element) => element.value ?? element.textContent);
+    return (await this.find(name)).text;
   }
 
   async selection(name) {
-    return (await this.find(name)).evaluate(({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd));
+    return (await this.find(name)).selection;
   }
 
-  /** Waits, since this is for what a download, a worker or a timer brings about. */
   expectText(name) {
-    return expect.poll(() => this.text(name), { timeout: 30_000 });
+    return this.soon(() => this.text(name));
   }
 
   async click(name, across, down, options) {
@@ -79,12 +110,11 @@ class Visitor {
     await this.settle();
   }
 
-  /** Each finger is `[from, to]`. They rest before they lift, so that nothing coasts far. */
+  /** Each finger is `[from, to]`. */
   async swipe(...fingers) {
     const touches = [];
     for (const [{ x, y }] of fingers) touches.push(await this.page.touchscreen.touchStart(x, y));
     for (const [index, [, { x, y }]] of fingers.entries()) await touches[index].move(x, y);
-    for (let rest = 0; rest < 4; rest++) await this.settle();
     for (const touch of touches) await touch.end();
     await this.settle();
   }
@@ -139,11 +169,11 @@ export function visit(url, use, viewport = DESKTOP) {
     });
     await page.setViewport(viewport);
     await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    await page.evaluateOnNewDocument(holdFrames);
     await page.goto(url);
     const visitor = new Visitor(page);
     await visitor.find('Stats');
-    await page.waitForSelector(named('Notice'), { hidden: true });
-    await visitor.settle();
+    await visitor.soon(() => visitor.lookUp('Notice')).toBeNull();
     await use(visitor);
     expect(errors).toEqual([]);
   });

@@ -7,8 +7,8 @@ import type { Quad, Role, Route } from './probe.js';
 
 const ROUTE_COLORS: Record<Route, string> = { shape: theme.teal, stencil: theme.sky, mask: theme.rose };
 const ROLES: Record<Role, { color: string; name: string }> = {
-  cover: { color: theme.violet, name: 'covers a stencil' },
-  count: { color: theme.sky, name: 'counts windings' },
+  stencil: { color: theme.sky, name: 'fills by stencil' },
+  fringe: { color: theme.accent, name: 'smooths its edge' },
   mask: { color: theme.rose, name: 'reads the atlas' },
   paint: { color: theme.teal, name: 'paints directly' },
 };

@@ -15,7 +15,7 @@ import { Probe } from './probe.js';
 const QUALITIES: Record<Quality, string> = {
   fast: 'Every path that is not a plain shape goes through the stencil buffer.',
   balanced: 'Each path takes the route that suits it: a shape, the stencil or a mask.',
-  exact: 'Every path that is not a plain shape gets a mask of its exact coverage.',
+  exact: 'Paths go through masks of their true coverage, and curves are cut finer.',
 };
 
 export function createPage(screen: Screen): Page {

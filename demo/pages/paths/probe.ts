@@ -3,8 +3,8 @@ import { Context, type DrawCall, type FrameData, type FrameStats, layout, type P
 import type { Size } from '../../toolkit/layout.js';
 
 export type Route = keyof FrameStats['paths'];
-/** What a quad is for: to be painted as it is, to read the atlas, to count windings, or to paint what was counted. */
-export type Role = 'paint' | 'mask' | 'count' | 'cover';
+/** What a quad is for: to be painted as it is, to read the atlas, to count windings and paint them, or to smooth their edge. */
+export type Role = 'paint' | 'mask' | 'stencil' | 'fringe';
 
 export interface Quad {
   role: Role;
@@ -18,8 +18,8 @@ export interface Findings {
 }
 
 function roleOf(tag: number): Role {
-  if (tag & layout.COUNT) return 'count';
-  if (tag & layout.COVER) return 'cover';
+  if (tag & layout.FRINGE) return 'fringe';
+  if (tag & (layout.COUNT | layout.COVER)) return 'stencil';
   return (tag & layout.KIND_BITS) === layout.MASK ? 'mask' : 'paint';
 }
 

@@ -2,7 +2,9 @@ import type { Context, Image } from 'attovg/core';
 import type { Job, Problem, Reply } from './messages.js';
 
 /** Half-typed loops often never end. */
-const PATIENCE_SECONDS = 3;
+const CODE_SECONDS = 3;
+/** For the rest of a job, which may take in loading the worker and compiling shaders. */
+const WORKER_SECONDS = 30;
 
 /** Has a worker draw one job at a time, and keeps the last picture that came of it. */
 export class Runner {
@@ -28,6 +30,7 @@ export class Runner {
     this.#isBusy = true;
     this.#code = job.code;
     (this.#worker ??= this.#start()).postMessage(job);
+    this.#allow(WORKER_SECONDS);
   }
 
   #start(): Worker {
@@ -38,15 +41,19 @@ export class Runner {
   }
 
   #receive(reply: Reply): void {
+    if (reply.type === 'problem') this.#fail(reply.problem);
+    else if (reply.type === 'picture') this.#show(reply.bitmap);
+    else this.#allow(reply.type === 'running' ? CODE_SECONDS : WORKER_SECONDS);
+  }
+
+  #allow(seconds: number): void {
     clearTimeout(this.#watchdog);
-    if (reply.type === 'running') {
-      const message = `The code was stopped after ${PATIENCE_SECONDS} seconds. Does a loop never end?`;
-      this.#watchdog = setTimeout(() => this.#abort(message), PATIENCE_SECONDS * 1000);
-    } else if (reply.type === 'problem') {
-      this.#fail(reply.problem);
-    } else if (reply.type === 'picture') {
-      this.#show(reply.bitmap);
-    }
+    this.#watchdog = setTimeout(() => this.#abort(`The code was stopped after ${seconds} seconds. Does a loop never end?`), seconds * 1000);
+  }
+
+  #finish(): void {
+    clearTimeout(this.#watchdog);
+    this.#isBusy = false;
   }
 
   #show(bitmap: ImageBitmap): void {
@@ -57,7 +64,7 @@ export class Runner {
       this.image = this.#vg.createImage(bitmap, { restorable: false });
     }
     bitmap.close();
-    this.#isBusy = false;
+    this.#finish();
     if (this.#failure?.code !== this.#code) this.#failure = undefined;
   }
 
@@ -68,7 +75,7 @@ export class Runner {
   }
 
   #fail(problem: Problem): void {
-    this.#isBusy = false;
+    this.#finish();
     this.#failure = { code: this.#code, problem };
   }
 }

@@ -1,5 +1,5 @@
 import type { Page } from '../../shell/page.js';
-import { heading, note, sidebar } from '../../shell/panels.js';
+import { note, sidebar } from '../../shell/panels.js';
 import { choice } from '../../toolkit/buttons.js';
 import { label, panel } from '../../toolkit/draw.js';
 import { type Column, grid, inset, type Rect, splitTop } from '../../toolkit/layout.js';
@@ -28,10 +28,7 @@ class StressPage implements Page {
 
   draw(ui: Ui, rect: Rect): void {
     const trial = (renderer: Renderer): string => [renderer, this.#kind, this.#countIndex, rect.width, rect.height, ui.dpr].join();
-    const stage = sidebar(ui, rect, (column) => {
-      this.#controls(ui, column);
-      readings(ui, column, RENDERERS.map((renderer) => this.#stopwatch.reading(trial(renderer))), this.#renderer);
-    });
+    const stage = sidebar(ui, rect, (column) => this.#controls(ui, column, RENDERERS.map((each) => this.#stopwatch.reading(trial(each)))));
     this.#stopwatch.tick(trial(this.#renderer));
     this.#time += ui.elapsed;
 
@@ -47,24 +44,24 @@ class StressPage implements Page {
     this.#stopwatch.pause();
   }
 
-  #controls(ui: Ui, column: Column): void {
+  #controls(ui: Ui, column: Column, milliseconds: readonly (number | undefined)[]): void {
     const format = (index: number): string => COUNTS[index].toLocaleString('en');
     this.#renderer = choice(ui, column.next(), 'Renderer', RENDERERS, this.#renderer);
-    this.#kind = choice(ui, column.next(), 'Kind', KINDS, this.#kind);
+    readings(ui, column.next(50), milliseconds, this.#renderer);
     this.#countIndex = slider(ui, column.next(SLIDER_HEIGHT), 'Number of shapes', this.#countIndex, { min: 0, max: COUNTS.length - 1, format });
+    this.#kind = choice(ui, column.next(), 'Kind', KINDS, this.#kind);
+    note(ui, column, 'Both get the same paths: one fill or stroke for each shape. Neither can outrun your screen, so add shapes until frames slow down, then switch.');
+    note(ui, column, 'The times are for the whole page, the rest of which attovg always draws.');
   }
 }
 
-function readings(ui: Ui, column: Column, milliseconds: readonly (number | undefined)[], current: Renderer): void {
-  heading(ui, column, 'Time for a frame');
-  grid(column.next(46), RENDERERS.length).forEach((cell, index) => {
+function readings(ui: Ui, rect: Rect, milliseconds: readonly (number | undefined)[], current: Renderer): void {
+  grid(rect, RENDERERS.length).forEach((cell, index) => {
     const [name, time] = [RENDERERS[index], milliseconds[index]];
     const text = time === undefined ? '–' : `${time.toFixed(1)} ms`;
     const [top, bottom] = splitTop(cell, 30);
-    label(ui.vg, top, text, { font: theme.boldFont, size: 22, color: name === current ? theme.accent : theme.text });
-    label(ui.vg, bottom, name, { color: theme.muted, size: 12 });
+    label(ui.vg, top, text, { font: theme.boldFont, size: 22, align: 'center', color: name === current ? theme.accent : theme.text });
+    label(ui.vg, bottom, 'for a frame', { color: theme.muted, size: 12, align: 'center' });
     ui.describe(`Time of ${name}`, cell, text);
   });
-  note(ui, column, 'Both get the same paths, one fill or stroke for each shape. Neither can outrun your screen, so add shapes until frames slow down, then switch.');
-  note(ui, column, 'The time is for the whole page, the rest of which attovg always draws.');
 }

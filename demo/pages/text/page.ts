@@ -96,7 +96,7 @@ class TextPage implements Page {
     show(second, 'Emoji and effects', 'COLRv0 and COLRv1', emojiAndEffects);
     show(third, 'Sizes', 'at sub-pixel positions', sizes);
     show(fourth, 'Wrapping', 'drag the margin', wrapping);
-    show(column.next(400), 'Live atlas', 'drag to look around', (_, inner) => atlasView(ui, inner, this.#screen.atlas));
+    show(column.next(Math.min(400, Math.round(area.height * 0.75))), 'Live atlas', 'drag to look around', (_, inner) => atlasView(ui, inner, this.#screen.atlas));
     return column.height;
   }
 }
