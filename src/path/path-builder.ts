@@ -81,6 +81,8 @@ export abstract class PathBuilder {
   arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): void {
     if (x1 * 0 + y1 * 0 + x2 * 0 + y2 * 0 + radius * 0 !== 0) return this.ignore('arcTo');
     if (!this.resume() || !inverse.invert(this.matrix)) return this.lineTo(x1, y1);
+    x1 = +x1;
+    y1 = +y1;
     const data = this.pathData, pen = data.penCoord();
     const penX = data.coords[pen], penY = data.coords[pen + 1];
     const backX = inverse.a * penX + inverse.c * penY + inverse.e - x1;
@@ -105,9 +107,9 @@ export abstract class PathBuilder {
     oneOf('arc', DIRECTIONS, direction);
     if (cx * 0 + cy * 0 + radius * 0 + a0 * 0 + a1 * 0 !== 0) return this.ignore('arc');
     arc.start = a0 % (2 * Math.PI);
-    arc.sweep = sweepBetween(a0, a1, direction === 'cw');
-    arc.matrix.set(radius, 0, 0, radius, cx, cy).compose(arc.matrix, this.matrix);
-    this.lineTo(cx + radius * Math.cos(arc.start), cy + radius * Math.sin(arc.start));
+    arc.sweep = sweepBetween(+a0, +a1, direction === 'cw');
+    arc.matrix.set(+radius, 0, 0, +radius, +cx, +cy).compose(arc.matrix, this.matrix);
+    this.lineTo(+cx + radius * Math.cos(arc.start), +cy + radius * Math.sin(arc.start));
     addArc(this.pathData);
   }
 
@@ -128,10 +130,10 @@ export abstract class PathBuilder {
   rect(x: number, y: number, width: number, height: number): void {
     if (x * 0 + y * 0 + width * 0 + height * 0 !== 0) return this.ignore('rect');
     const box = this.nextBox();
-    box.x = x;
-    box.y = y;
-    box.width = width;
-    box.height = height;
+    box.x = +x;
+    box.y = +y;
+    box.width = +width;
+    box.height = +height;
     box.radius = 0;
     this.addBox(box, false);
   }
@@ -140,10 +142,10 @@ export abstract class PathBuilder {
   roundedRect(x: number, y: number, width: number, height: number, radius: number): void {
     if (x * 0 + y * 0 + width * 0 + height * 0 + radius * 0 !== 0) return this.ignore('roundedRect');
     const box = this.nextBox();
-    box.x = x;
-    box.y = y;
-    box.width = width;
-    box.height = height;
+    box.x = +x;
+    box.y = +y;
+    box.width = +width;
+    box.height = +height;
     box.radius = Math.max(0, Math.min(radius, Math.abs(width) / 2, Math.abs(height) / 2));
     this.addBox(box, false);
   }
@@ -153,10 +155,10 @@ export abstract class PathBuilder {
     if (topLeft === topRight && topLeft === bottomRight && topLeft === bottomLeft) return this.roundedRect(x, y, width, height, topLeft);
     if (x * 0 + y * 0 + width * 0 + height * 0 + topLeft * 0 + topRight * 0 + bottomRight * 0 + bottomLeft * 0 !== 0) return this.ignore('roundedRectVarying');
     const data = this.edit();
-    scratchBox.x = x;
-    scratchBox.y = y;
-    scratchBox.width = width;
-    scratchBox.height = height;
+    scratchBox.x = +x;
+    scratchBox.y = +y;
+    scratchBox.width = +width;
+    scratchBox.height = +height;
     scratchBox.matrix.copy(this.matrix);
     cornerRadii[0] = Math.max(topLeft, 0);
     cornerRadii[1] = Math.max(topRight, 0);
@@ -181,7 +183,7 @@ export abstract class PathBuilder {
     if (cx * 0 + cy * 0 + rx * 0 + ry * 0 !== 0) return this.ignore('ellipse');
     if (rx === ry) return this.circle(cx, cy, rx);
     const data = this.edit();
-    arc.matrix.set(rx, 0, 0, ry, cx, cy).compose(arc.matrix, this.matrix);
+    arc.matrix.set(+rx, 0, 0, +ry, +cx, +cy).compose(arc.matrix, this.matrix);
     addEllipse(data);
   }
 

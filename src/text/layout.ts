@@ -65,13 +65,13 @@ export class TextLayout {
 
   bounds(style: TextStyle, x: number, y: number, text: string): TextBounds {
     const line = this.line('textBounds', style, text);
-    return { advance: line.advance, ...this.#boundsOf(line, x, y) };
+    return { advance: line.advance, ...this.#boundsOf(line, +x, +y) };
   }
 
   boxBounds(style: TextStyle, x: number, y: number, width: number, text: string): TextBoxBounds {
-    const all = { minX: x, minY: y, maxX: x, maxY: y };
+    const all = { minX: +x, minY: +y, maxX: +x, maxY: +y };
     const include = (line: GlyphLine): void => {
-      const row = this.#boundsOf(line, x, y);
+      const row = this.#boundsOf(line, +x, +y);
       all.minX = Math.min(all.minX, row.minX);
       all.minY = Math.min(all.minY, row.minY);
       all.maxX = Math.max(all.maxX, row.maxX);
@@ -88,8 +88,8 @@ export class TextLayout {
       positions.push({ start, end: text.length, x: minX, minX, maxX, rtl });
     });
     for (const position of positions) {
-      position.minX += x + line.left;
-      position.maxX += x + line.left;
+      position.minX += +x + line.left;
+      position.maxX += +x + line.left;
       position.x = position.rtl ? position.maxX : position.minX;
     }
     return positions;
