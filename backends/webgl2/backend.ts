@@ -84,9 +84,6 @@ export class WebGL2Backend implements Params {
   renderViewport(viewport: Viewport): { stencil: boolean } {
     const { gl, surface } = this;
     const { pixelWidth: width, pixelHeight: height } = viewport;
-    if (Math.max(width, height) > this.maxSize) {
-      throw new AttovgError('limit', `beginFrame: a frame of ${width} × ${height} pixels is past this GPU's limit of ${this.maxSize} a side`);
-    }
     const texture = this.textures.get(viewport.target) ?? null;
     if (this.sizesCanvas && !texture) this.sizeCanvas(viewport);
     const isHosts = !texture && !this.sizesCanvas;

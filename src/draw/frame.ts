@@ -2,6 +2,7 @@ import { Atlas } from '../coverage/atlas.js';
 import { AttovgError } from '../errors.js';
 import { Matrix } from '../geometry/matrix.js';
 import { Rect } from '../geometry/rect.js';
+import { limitError } from '../limits.js';
 import type { Image } from '../paint/image.js';
 import type { ImageUser } from '../paint/image-store.js';
 import { Styles } from '../paint/styles.js';
@@ -60,6 +61,8 @@ export class Frame implements ImageUser {
   }
 
   begin(viewport: Viewport, dpr: number, target: Image | null): void {
+    const side = Math.max(viewport.pixelWidth, viewport.pixelHeight);
+    if (side > this.maxTextureSize) throw limitError(`beginFrame: a side of ${side} pixels`, this.maxTextureSize);
     this.hasStencil = this.params.renderViewport(viewport).stencil;
     this.viewport.set(0, 0, viewport.pixelWidth, viewport.pixelHeight);
     this.toDevice.set(dpr, 0, 0, dpr, 0, 0);
