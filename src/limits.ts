@@ -7,6 +7,8 @@ export const MAX_PATH_POINTS = 4_000_000;
 export const MAX_OUTLINE_POINTS = 8_000_000;
 /** Device pixels of edge in one path, where it can be seen. */
 export const MAX_EDGE_LENGTH = 100_000_000;
+/** The rasterizer's sums wrap at one more. */
+export const MAX_WINDINGS = 65_535;
 /** Device pixels. Beyond it a double cannot place an edge within a pixel. */
 export const MAX_COORDINATE = 1e15;
 export const MAX_IMAGE_PIXELS = 8192 * 8192;

@@ -1,10 +1,11 @@
 import { Rect } from '../geometry/rect.js';
-import { MAX_EDGE_LENGTH, limitError } from '../limits.js';
+import { MAX_EDGE_LENGTH, MAX_WINDINGS, limitError } from '../limits.js';
 import { Outline } from '../path/outline.js';
+import { windsAtMost } from '../tessellate/winding-bound.js';
 import { Cells, FULL, TILE } from './cells.js';
 import { confine } from './confine.js';
 import { Coverage } from './coverage.js';
-import { OverlapMender, summedCoverage } from './overlaps.js';
+import { OverlapMender } from './overlaps.js';
 
 /** Up to this many pixels, one block costs less than strips and spans. */
 const MOST_BLOCK_PIXELS = 48 * 48;
@@ -46,6 +47,7 @@ export class Rasterizer {
     coverage.top = (extent.minY | 0) - padding;
     const width = (extent.maxX | 0) + padding - coverage.left, height = (extent.maxY | 0) + padding - coverage.top;
     if (seen.count * (width + height) > MAX_EDGE_LENGTH) checkEdgeLength(seen);
+    if (!windsAtMost(seen, MAX_WINDINGS)) throw limitError("the depth to which a path's parts overlap", MAX_WINDINGS);
     coverage.resize(width, height);
     if (height + 2 > this.sums.length) {
       this.sums = new Int32Array(2 * height + 2);
@@ -93,25 +95,26 @@ export class Rasterizer {
 
   /** Sums the cells of a block into bytes, four at a time, and takes in the cell that follows each row. */
   private resolve(from: number, to: number, top: number, bottom: number, rule: number): void {
-    const { sums, signs } = this, { areas } = this.cells, { words, stride } = this.coverage;
+    const { sums, signs } = this, { areas } = this.cells, { words, stride } = this.coverage, evenOdd = rule > 0;
     for (let row = top; row < bottom; row++) {
       const end = Math.imul(row, stride) + to;
-      let sum = sums[row], byte = toByte(sum, rule), aboveZero = 0, belowZero = 0, aboveFull = 0;
+      let sum = sums[row], word = Math.imul(toByte(sum, evenOdd), 0x01010101), aboveZero = 0, belowZero = 0, aboveFull = 0;
       for (let at = end - to + from; at < end; at += 4) {
         const a = areas[at], b = areas[at + 1], c = areas[at + 2], d = areas[at + 3];
         if ((a | b | c | d) === 0) {
-          words[at >> 2] = Math.imul(byte, 0x01010101);
+          words[at >> 2] = word;
           continue;
         }
         areas[at] = areas[at + 1] = areas[at + 2] = areas[at + 3] = 0;
         const sumA = (sum + a) | 0, sumB = (sumA + b) | 0, sumC = (sumB + c) | 0;
         sum = (sumC + d) | 0;
-        byte = toByte(sum, rule);
-        words[at >> 2] = toByte(sumA, rule) | (toByte(sumB, rule) << 8) | (toByte(sumC, rule) << 16) | (byte << 24);
+        const byte = toByte(sum, evenOdd);
+        word = Math.imul(byte, 0x01010101);
+        words[at >> 2] = toByte(sumA, evenOdd) | (toByte(sumB, evenOdd) << 8) | (toByte(sumC, evenOdd) << 16) | (byte << 24);
         // Every other pixel is evidence enough. Each of these turns negative when its bound is passed.
         aboveZero |= (NOISE - sumB) | (NOISE - sum);
         belowZero |= (NOISE + sumB) | (NOISE + sum);
-        aboveFull |= (FULL + NOISE - sumB) | (FULL + NOISE + sumB) | (FULL + NOISE - sum) | (FULL + NOISE + sum);
+        aboveFull |= (FULL + NOISE - (sumB ^ (sumB >> 31))) | (FULL + NOISE - (sum ^ (sum >> 31)));
       }
       sums[row] = sum + areas[end];
       areas[end] = 0;
@@ -136,9 +139,11 @@ export class Rasterizer {
   }
 }
 
-function toByte(sum: number, rule: number): number {
-  return (Math.imul(summedCoverage(sum, FULL, rule), 255) + FULL / 2) >> 16;
-}
+const toByte = (sum: number, evenOdd: boolean): number => {
+  // Flipping the bits negates a sum, near enough.
+  const size = (evenOdd ? (sum ^ ((sum << 15) >> 31)) & (FULL - 1) : sum ^ (sum >> 31)), level = ((size - (size >> 8) + 128) | 0) >> 8;
+  return (level | ((255 - level) >> 31)) & 255;
+};
 
 function checkEdgeLength(outline: Outline): void {
   const { points } = outline;

@@ -29,7 +29,12 @@ function mostRuns(outline: Outline, axis: number): number {
   return most;
 }
 
+/** True if no winding number of the outline can be greater than `most`. */
+export function windsAtMost(outline: Outline, most: number): boolean {
+  return outline.count <= 2 * most || mostRuns(outline, 0) <= most || mostRuns(outline, 1) <= most;
+}
+
 /** True if no winding number of the outline can overflow a stencil. */
 export function fitsStencil(outline: Outline): boolean {
-  return outline.count <= 2 * MOST_WINDINGS || mostRuns(outline, 0) <= MOST_WINDINGS || mostRuns(outline, 1) <= MOST_WINDINGS;
+  return windsAtMost(outline, MOST_WINDINGS);
 }
