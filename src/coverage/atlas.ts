@@ -3,6 +3,8 @@ import type { Params } from '../params.js';
 
 /** A page that no flush has used for this long is reused before the atlas grows. */
 const STALE_FLUSHES = 240;
+/** An upload costs about as much as this many more pixels in one. */
+const UPLOAD_PIXELS = 32768;
 const FREE = 0, PASSING = 1, KEPT = 2;
 
 export interface AtlasSpec {
@@ -94,11 +96,23 @@ export class Atlas {
 
   /** Brings the texture up to date, and returns how many bytes that took. */
   upload(): number {
+    const { dirty, dirtyCount } = this;
     let size = 0;
-    for (let i = 0; i < this.dirtyCount; i++) {
-      const shelf = this.dirty[i];
-      size += this.uploadRect(shelf.uploaded, shelf.y, shelf.x - shelf.uploaded, shelf.height);
-      shelf.uploaded = shelf.x;
+    for (let i = 0; i < dirtyCount; ) {
+      let left = dirty[i].uploaded, right = left, top = dirty[i].y, bottom = top, wanted = 0;
+      // Shelves share an upload for as long as that wastes less than another one would cost.
+      for (const first = i; i < dirtyCount; i++) {
+        const shelf = dirty[i], { uploaded, x, y, height } = shelf;
+        const area = (Math.max(right, x) - Math.min(left, uploaded)) * (Math.max(bottom, y + height) - Math.min(top, y));
+        wanted += (x - uploaded) * height + UPLOAD_PIXELS;
+        if (i > first && area + UPLOAD_PIXELS > wanted) break;
+        left = Math.min(left, uploaded);
+        right = Math.max(right, x);
+        top = Math.min(top, y);
+        bottom = Math.max(bottom, y + height);
+        shelf.uploaded = x;
+      }
+      size += this.uploadRect(left, top, right - left, bottom - top);
     }
     this.dirtyCount = 0;
     return size;

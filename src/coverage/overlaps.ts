@@ -122,7 +122,7 @@ function isInside(winding: number, rule: number): number {
 }
 
 /** What the rule makes of a summed winding, in which `full`, a power of 2, is one turn over the whole pixel. */
-export function summedCoverage(sum: number, full: number, rule: number): number {
+function summedCoverage(sum: number, full: number, rule: number): number {
   const size = (sum ^ (sum >> 31)) - (sum >> 31);
   const excess = (rule < 0 ? size : size & (2 * full - 1)) - full, short = excess >> 31;
   return full + (excess & short) - (rule < 0 ? 0 : excess & ~short);

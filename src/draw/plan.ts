@@ -3,6 +3,7 @@ import type { Rect } from '../geometry/rect.js';
 import { Outline } from '../path/outline.js';
 import { Clearance } from '../tessellate/clearance.js';
 import type { Outliner } from '../tessellate/outliner.js';
+import { isOneFan } from '../tessellate/fan.js';
 import { Polygon } from '../tessellate/polygon.js';
 import { fitsStencil } from '../tessellate/winding-bound.js';
 import { EVENODD_FILL, NONZERO_FILL, STROKE, TRIANGLES } from './queue.js';
@@ -14,7 +15,9 @@ export const BY_MASK = -1;
 
 // The default quality's rule; docs/architecture.md states it. A mask costs CPU time by the length of
 // its edges, and a polygon by their number, but a polygon also breaks the batch for three draw calls.
-const LEAST_AREA = 96 * 96;
+const LEAST_STENCIL_AREA = 96 * 96;
+const LEAST_FAN_AREA = 44 * 44;
+const FAN_AREA_PER_POINT = 100;
 const LEAST_MEAN_EDGE = 3;
 const LEAST_STROKE_WIDTH = 8;
 /** A pixel's corner is within this of its centre, so a band this wide on each side holds every pixel that an edge cuts. */
@@ -51,8 +54,12 @@ export class Plan {
     if (!polygonArea || !polygonArea.contains(outline.bounds) || outline.count > MOST_POINTS || !outliner.window.overlaps(outline.bounds)) return;
     if (quality === 'fast') {
       if (!pen && fitsStencil(outline)) this.makePolygon(RAMP_FRINGE, false);
-    } else if ((!pen || 2 * outliner.stroker.radius >= LEAST_STROKE_WIDTH) && isLargeAndSparse(outline)) {
-      this.makePolygon(EXACT_FRINGE, true);
+    } else if (!pen || 2 * outliner.stroker.radius >= LEAST_STROKE_WIDTH) {
+      const { minX, minY, maxX, maxY } = outline.bounds, area = (maxX - minX) * (maxY - minY);
+      if (area >= LEAST_STENCIL_AREA ? isSparse(outline) : area >= LEAST_FAN_AREA && area >= FAN_AREA_PER_POINT * outline.count && outline.contourCount === 1) {
+        this.makePolygon(EXACT_FRINGE, true);
+        if (area < LEAST_STENCIL_AREA && this.route > TRIANGLES) this.route = isOneFan(this.polygon.inner) ? TRIANGLES : BY_MASK;
+      }
     }
   }
 
@@ -92,9 +99,8 @@ export class Plan {
   }
 }
 
-function isLargeAndSparse(outline: Outline): boolean {
-  const { points, bounds, count } = outline;
-  if ((bounds.maxX - bounds.minX) * (bounds.maxY - bounds.minY) < LEAST_AREA) return false;
+function isSparse(outline: Outline): boolean {
+  const { points, count } = outline;
   let length = 0;
   for (let contour = 0; contour < outline.contourCount; contour++) {
     const end = outline.ends[contour];

@@ -1,6 +1,7 @@
 import { Rect } from '../geometry/rect.js';
 import { COUNT, COVER, EDGE, FRINGE, RAMP, USES_EDGE } from '../params.js';
 import type { Outline } from '../path/outline.js';
+import { findApex } from '../tessellate/fan.js';
 import { type Polygon, snapToSubpixel } from '../tessellate/polygon.js';
 import type { Frame } from './frame.js';
 import type { Ink } from './ink.js';
@@ -10,7 +11,7 @@ import { STROKE, TRIANGLES } from './queue.js';
 /** The cosine of the least turn whose corner is worth correcting. */
 const CORNER_COSINE = 0.825;
 
-/** The stencil route, and convex paths: fans for the inside, and a fringe of quads along the edges. */
+/** The stencil route, and paths that one fan fills: fans for the inside, and a fringe of quads along the edges. */
 export class PolygonPainter {
   /** An input of `draw`: how far to move the plan. */
   moveX = 0;
@@ -36,17 +37,17 @@ export class PolygonPainter {
     if (!window.overlaps(pixels.roundOut().intersect(frame.viewport))) return;
     if (!this.ink.begin(route, this.hasExactEdges ? USES_EDGE : 0, pixels, false)) return;
 
-    const isConvex = route === TRIANGLES, firstFan = quads.count;
-    if (isConvex) frame.counters.shape++;
+    const isDirect = route === TRIANGLES, firstFan = quads.count;
+    if (isDirect) frame.counters.shape++;
     else frame.counters.stencil++;
-    if (hasInside) this.addFans(inner, isConvex ? 0 : COUNT);
+    if (hasInside) this.addFans(inner, isDirect ? 0 : COUNT);
     const fanEnd = quads.count;
     for (let contour = 0; contour < inner.contourCount; contour++) {
       const start = inner.startOf(contour), end = inner.ends[contour];
-      if (this.hasExactEdges) this.addEdges(polygon, start, end, isConvex ? EDGE : EDGE | FRINGE);
-      else this.addRamps(polygon, start, end, isConvex ? RAMP : RAMP | FRINGE);
+      if (this.hasExactEdges) this.addEdges(polygon, start, end, isDirect ? EDGE : EDGE | FRINGE);
+      else this.addRamps(polygon, start, end, isDirect ? RAMP : RAMP | FRINGE);
     }
-    if (isConvex) return;
+    if (isDirect) return;
     const width = (pixels.maxX - pixels.minX) | 0, height = (pixels.maxY - pixels.minY) | 0;
     if (route !== STROKE && this.fanArea + 100 * (fanEnd - firstFan) < width * height) return quads.addBits(firstFan, fanEnd, COVER);
     // Windings are counted outside the window too, and the cover has to clear them.
@@ -54,18 +55,13 @@ export class PolygonPainter {
     quads.addBlock(pixels.minX | 0, pixels.minY | 0, width, height, -1, 0, COVER);
   }
 
-  /** Each quad is two triangles of a fan. Its apex is the mean of the points, where a star's fan has no overlap. */
+  /** Each quad is two triangles of a fan. */
   private addFans(outline: Outline, bits: number): void {
     const { quads } = this.frame, { points } = outline, { snappedX, snappedY } = this;
     let area = 0;
     for (let contour = 0; contour < outline.contourCount; contour++) {
       const start = outline.startOf(contour), end = outline.ends[contour];
-      let sumX = 0, sumY = 0;
-      for (let i = start; i < end; i++) {
-        sumX += points[2 * i];
-        sumY += points[2 * i + 1];
-      }
-      const apexX = snapToSubpixel(sumX / (end - start)), apexY = snapToSubpixel(sumY / (end - start));
+      const { x: apexX, y: apexY } = findApex(points, start, end);
       for (let i = start; i < end; i += 2) {
         const second = i + 1 < end ? i + 1 : start, third = i + 2 < end ? i + 2 : start;
         const x0 = points[2 * i], y0 = points[2 * i + 1], x1 = points[2 * second], y1 = points[2 * second + 1], x2 = points[2 * third], y2 = points[2 * third + 1];

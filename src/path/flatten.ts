@@ -4,6 +4,15 @@ import { isClockwise } from './measure.js';
 import { ARC, CLOSE, CUBIC, LINE, MOVE_AS_DRAWN, MOVE_SOLID, type PathData } from './path-data.js';
 import type { Outline } from './outline.js';
 
+/** As in NanoVG, a subpath that ends within a hundredth of a pixel of its start is closed. SVG data keeps SVG's meaning. */
+function closesItself({ points, count }: Outline, start: number): boolean {
+  const dx = points[2 * count - 2] - points[2 * start], dy = points[2 * count - 1] - points[2 * start + 1];
+  if (count < start + 3 || dx * dx + dy * dy > 1e-4) return false;
+  points[2 * count - 2] = points[2 * start];
+  points[2 * count - 1] = points[2 * start + 1];
+  return true;
+}
+
 /** Turns a path's commands into an outline. */
 export class Flattener extends CurveFlattener {
   /**
@@ -50,7 +59,7 @@ export class Flattener extends CurveFlattener {
       if (verb === CLOSE) i++;
       if (reverses) out.reverse(start, out.count);
       // A move alone draws nothing, but a closed one is a subpath of zero length.
-      if (verb === CLOSE || out.count > start + 1) out.endContour(verb === CLOSE);
+      if (verb === CLOSE || out.count > start + 1) out.endContour(verb === CLOSE || (move !== MOVE_AS_DRAWN && closesItself(out, start)));
       else out.count = start;
     }
     out.measure();

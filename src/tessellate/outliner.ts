@@ -5,6 +5,7 @@ import { writeCommands } from '../path/figures.js';
 import { Flattener } from '../path/flatten.js';
 import { Outline } from '../path/outline.js';
 import type { PathData } from '../path/path-data.js';
+import { simplify } from '../path/simplify.js';
 import { NO_DASH, type Pen } from './pen.js';
 import { Stroker } from './stroker.js';
 
@@ -12,6 +13,11 @@ import { Stroker } from './stroker.js';
 const LEAST_DASH_PERIOD = 1 / 8;
 /** An error in length adds up along a dashed line, so its curves are flattened this much finer. */
 const DASH_FINENESS = 8;
+/** `simplify` takes the worst case at every step, so on the whole it strays far less than it is allowed to. */
+const DENSE_COARSENESS = 2;
+
+/** More points than there are pixels along two sides of its bounds. */
+const isDense = ({ count, bounds }: Outline): boolean => count > bounds.maxX - bounds.minX + bounds.maxY - bounds.minY || count > 4096;
 
 /** Gives the outline, in device pixels, of what a fill or a stroke covers. Each result lasts until the next call. */
 export class Outliner {
@@ -42,6 +48,7 @@ export class Outliner {
     flattener.measuresSkipped = false;
     flattener.window.copy(this.window);
     flattener.flatten(writeCommands(path), toDevice, byWinding, flat);
+    if (isDense(flat)) simplify(flat, DENSE_COARSENESS * this.tolerance);
     return flat;
   }
 
@@ -83,9 +90,11 @@ export class Outliner {
       dasher.scale = scale;
       dasher.window.copy(window);
       this.centerLine = dasher.dash(flattener);
-    } else if (!window.contains(flat.bounds)) {
-      flat.dropUnseen(window);
+      return;
     }
+    if (!window.contains(flat.bounds)) flat.dropUnseen(window);
+    // A miter or a bevel follows the direction of the shortest step, which shows once the pen is wider than a pixel.
+    if ((pen.join === 'round' || stroker.radius <= 0.5) && isDense(flat)) simplify(flat, DENSE_COARSENESS * this.tolerance);
   }
 
   /** The second half of `stroke`. */

@@ -120,7 +120,8 @@ export class Stroker {
         continue;
       }
       inner.add(x - x0, y - y0, 0);
-      inner.add(x, y, 0);
+      // Without the pivot, a triangle may be left out. Under a thin pen, it is too small to see.
+      if (isSmooth || cut * radius > 2 * this.tolerance || radius > 0.5) inner.add(x, y, 0);
       inner.add(x - x1, y - y1, 0);
       if (!isSmooth) continue;
       // A pen wider than the bend also sweeps the wedge beyond the bend's centre.

@@ -1,0 +1,26 @@
+import type { Outline } from '../path/outline.js';
+import { snapToSubpixel } from './polygon.js';
+
+const apex = { x: 0.5, y: 0.5 };
+
+/** The apex of a contour's fan: the mean of its points, from where a star's triangles do not overlap. The object is reused. */
+export function findApex(points: Float64Array, start: number, end: number): { readonly x: number; readonly y: number } {
+  let sumX = 0, sumY = 0;
+  for (let i = start; i < end; i++) {
+    sumX += points[2 * i];
+    sumY += points[2 * i + 1];
+  }
+  apex.x = snapToSubpixel(sumX / (end - start));
+  apex.y = snapToSubpixel(sumY / (end - start));
+  return apex;
+}
+
+/** For one contour that does not cross itself: whether its fan fills it exactly, so that it needs no stencil. */
+export function isOneFan({ points, count }: Outline): boolean {
+  const { x, y } = findApex(points, 0, count);
+  let clockwise = 0;
+  for (let i = 0, before = count - 1; i < count; before = i++) {
+    if ((points[2 * before] - x) * (points[2 * i + 1] - y) > (points[2 * before + 1] - y) * (points[2 * i] - x)) clockwise++;
+  }
+  return clockwise === 0 || clockwise === count;
+}
