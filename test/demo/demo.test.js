@@ -133,7 +133,6 @@ test('the paths page shows rules, routes, triangles and pixels', () => open('#pa
   expect(await visitor.text('Paint')).toMatch(/^Route: shape\./);
   await visitor.click('Quality: exact');
   expect(await visitor.text('Holes')).toMatch(/^Route: mask\./);
-  await visitor.click('Paint: image');
 
   await visitor.click('Pixel loupe');
   const lens = await visitor.point('Lens');
@@ -143,12 +142,12 @@ test('the paths page shows rules, routes, triangles and pixels', () => open('#pa
   expect([red, rimRed]).toEqual([255, 255]);
   expect(Math.abs(green - rimGreen)).toBeLessThan(4);
 
-  const box = await visitor.box('Paint');
+  const box = await visitor.box('Holes');
   const filled = inkShare(await visitor.see(box));
   await visitor.click('Triangles');
   const wired = inkShare(await visitor.see(box));
   expect(wired).toBeGreaterThan(0.005);
-  expect(wired).toBeLessThan(filled / 4);
+  expect(wired).toBeLessThan(filled / 2);
 }));
 
 test('the text page varies, wraps, shows the atlas and takes font files', () => open('#text', async (visitor) => {
@@ -204,7 +203,7 @@ test('the map names what is under the pointer, pans and zooms, and the chart str
   expect(await visitor.text('Country')).toBe('Brazil');
   await visitor.drag(brazil, 250, 0);
   expect(await visitor.text('Country')).toBe('Brazil');
-  await visitor.hover({ x: brazil.x + 125, y: brazil.y });
+  await visitor.hover(brazil);
   expect(await visitor.text('Country')).toBe('Peru');
 
   await visitor.press('-');

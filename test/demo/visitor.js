@@ -1,4 +1,5 @@
 // Uses the demo with real input. It finds widgets as a screen reader does, by name, and sees by screenshots.
+import { setTimeout } from 'node:timers/promises';
 import { decode } from 'fast-png';
 import { expect } from 'vitest';
 import { withPage } from '../support/browser.js';
@@ -115,6 +116,8 @@ class Visitor {
     const touches = [];
     for (const [{ x, y }] of fingers) touches.push(await this.page.touchscreen.touchStart(x, y));
     for (const [index, [, { x, y }]] of fingers.entries()) await touches[index].move(x, y);
+    // Lifted in motion, they would start a fling, and Chrome takes the next tap to mean only that it should stop.
+    await setTimeout(200);
     for (const touch of touches) await touch.end();
     await this.settle();
   }
