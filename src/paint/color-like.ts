@@ -10,8 +10,13 @@ function badColor(call: string, color: unknown): AttovgError {
   return new AttovgError('bad-color', `${call}: expected a CSS colour or { r, g, b, a } with numbers from 0 to 1, got ${describe(color)}`);
 }
 
+/** color-string reads an alpha in every model only as a plain number after a comma. */
+function withPlainAlpha(text: string): string {
+  return text.replace(/(?:\/|(,[^,]*,[^,]*),)\s*([\d.]+)(%?)\s*\)$/, (_, before = '', alpha, percent) => `${before},${percent ? alpha / 100 : alpha})`);
+}
+
 function parse(call: string, text: string): Color {
-  const result = text.length < 100 ? colorString.get(text.trim().toLowerCase()) : null;
+  const result = text.length < 100 ? colorString.get(withPlainAlpha(text.trim().toLowerCase())) : null;
   if (!result) throw badColor(call, text);
   const [first, second, third, alpha] = result.value;
   if (result.model === 'rgb') return rgba(first, second, third, 255 * alpha);
