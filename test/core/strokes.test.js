@@ -1,0 +1,117 @@
+import { Path } from 'attovg/core';
+import { describe, expect, test } from 'vitest';
+import { polyline } from './figures.js';
+import { alphaAt, areaOf, inkBox } from './pixels.js';
+import { expectNear, expectSamePicture, paint, QUALITIES } from './setup.js';
+
+const { PI } = Math;
+
+/** `shape` is SVG data or a function that builds the path, and `pen` has the arguments of state calls by name. */
+function stroked(shape, pen, options) {
+  return paint((vg) => {
+    for (const [name, values] of Object.entries({ strokeWidth: [10], ...pen })) vg[name](...values);
+    if (typeof shape === 'string') vg.addPath(Path.fromSvg(shape));
+    else shape(vg);
+    vg.stroke();
+  }, options);
+}
+
+describe.each(QUALITIES)("areas at '%s'", (quality) => {
+  // Round parts are chords: a fifth of a pixel inside their arc at most, along 32 pixels.
+  const within = quality === 'fast' ? 6 : 1.5;
+
+  test.each([
+    ['M10 20L40 60', { lineCap: ['butt'] }, 500],
+    ['M10 10L40 50', { lineCap: ['square'] }, 600],
+    ['M10 10L40 50', { lineCap: ['round'] }, 500 + 25 * PI],
+    ['M10 10H50V50', { lineJoin: ['miter'] }, 800],
+    ['M10 10H50V50', { lineJoin: ['bevel'] }, 800 - 12.5],
+    ['M10 10H50V50', { lineJoin: ['round'] }, 775 + 6.25 * PI],
+    ['M50 50V10H10', { lineJoin: ['round'] }, 775 + 6.25 * PI],
+    ['M10 10H50V50', { miterLimit: [1.41] }, 800 - 12.5],
+    ['M10 10H50V50', { miterLimit: [1.42] }, 800],
+    ['M10 10H50V50H10z', { lineCap: ['round'] }, 1600],
+    ['M10 10H50V50H10V10', {}, 1575],
+    ['M10 10H30h0H50V50v0', {}, 800],
+    ['M30 30h0', { lineCap: ['butt'] }, 0],
+    ['M30 30h0', { lineCap: ['square'] }, 100],
+    ['M30 30h0', { lineCap: ['round'] }, 25 * PI],
+    ['M30 30z', { lineCap: ['round'] }, 25 * PI],
+    ['M30 30c0 0 0 0 0 0', { lineCap: ['round'] }, 25 * PI],
+    ['M30 30', { lineCap: ['round'] }, 0],
+    ['M10 10H50V50', { strokeWidth: [0] }, 0],
+    ['M4 4H20', { scale: [3, 2], strokeWidth: [4] }, 16 * 4 * 6],
+    ['M10 4V20', { scale: [3, 2], strokeWidth: [4] }, 16 * 4 * 6],
+    ['M10 10h0', { scale: [3, 1], lineCap: ['round'] }, 75 * PI],
+    ['M4 30H64', { lineDash: [[10, 5]] }, 400],
+    ['M4 30H64', { lineDash: [[10, 5, 5]] }, 350],
+    ['M4 30H64', { lineDash: [[0, 0]] }, 600],
+    ['M4 30H64', { lineDash: [[5, -1]] }, 600],
+    ['M10 30H55', { lineDash: [[0, 20]], lineCap: ['square'] }, 300],
+    ['M10 30H55', { lineDash: [[5, 30]], lineCap: ['round'] }, 100 + 50 * PI],
+    ['M10 10H50V50', { lineDash: [[60, 100]] }, 600],
+    ['M10 10H50V50H10z', { lineDash: [[40, 120], 20] }, 400],
+    ['M10 10H50V50H10z', { lineDash: [[500, 1]] }, 1600],
+  ])('%s with %j', (data, pen, area) => expectNear(areaOf(stroked(data, pen, { quality })), area, area === 0 ? 0 : within));
+
+  test.each([
+    ['miter', 1600], ['bevel', 1550], ['round', 1500 + 25 * PI],
+  ])('a rect with %s joins', (join, area) => expectNear(areaOf(stroked((vg) => vg.rect(10.3, 10.5, 40, 40), { lineJoin: [join] }, { quality })), area, within));
+
+  test.each([
+    ['a subpath that ends on its first point is closed, unless it is SVG data', (vg) => polyline(vg, [[10, 10], [50, 10], [50, 50], [10, 50], [10, 10]]), 1600],
+    ['a circle', (vg) => vg.circle(32, 32, 20), 400 * PI],
+    ['a circle smaller than the pen', (vg) => vg.circle(32, 32, 2), 49 * PI],
+    ['a rect thinner than the pen', (vg) => vg.rect(10, 10, 40, 4), 50 * 14],
+    ['a rect of no height', (vg) => vg.rect(10, 10, 40, 0), 400],
+    ['corners tighter than the pen', (vg) => vg.roundedRect(10, 10, 40, 40, 2), 1600 - (4 - PI) * 49],
+  ])('%s', (_, build, area) => expectNear(areaOf(stroked(build, {}, { quality })), area, within));
+
+  test.each([0.5, 0.2, 0.05])('a line %f pixels wide covers its true area', (width) => {
+    for (const [data, length] of [['M4 30.3H54', 50], ['M4 4L34 44', 50], ['M4 4L34 44H60', 76]]) {
+      expectNear(areaOf(stroked(data, { strokeWidth: [width] }, { quality })) / (length * width), 1, 0.06);
+    }
+  });
+});
+
+test('a stroke has no widest width', () => {
+  expect(inkBox(stroked('M0 -980H64', { strokeWidth: [2000] }))).toEqual([0, 0, 64, 20]);
+});
+
+describe('dashes', () => {
+  const pattern = (picture, y = 1) => Array.from({ length: 16 }, (_, x) => (alphaAt(picture, x, y) > 127 ? '#' : '.')).join('');
+
+  test.each([
+    [[3, 2], 0, '###..###..###..#'],
+    [[3, 2], 1, '##..###..###..##'],
+    [[3, 2], -1, '.###..###..###..'],
+    [[3, 2], 5e9 + 3, '..###..###..###.'],
+    [[3, 1, 2], 0, '###.##...#..###.'],
+    [Float32Array.of(2, 0, 1, 2), 0, '###..###..###..#'],
+    [[], 2, '################'],
+  ])('%j from %d', (dash, offset, expected) => {
+    expect(pattern(stroked('M0 1H7H16', { strokeWidth: [2], lineDash: [dash, offset] }))).toBe(expected);
+  });
+
+  test('start anew in each subpath, scale with the transform, and keep count out of sight', () => {
+    const pen = { strokeWidth: [2], lineDash: [[3, 2]] };
+    expect(pattern(stroked('M0 1H4M6 1H16', pen))).toBe('###...###..###..');
+    expect(pattern(stroked('M0 1H8', { ...pen, scale: [2, 1] }))).toBe('######....######');
+    expect(pattern(stroked('M-1000001 1H1e6', pen))).toBe('##..###..###..##');
+    // The half circle is 5,000 long.
+    expect(pattern(stroked(`M-51 ${1 + 1e4 / PI}a1 1 0 0 1 0 ${-1e4 / PI}H16`, pen))).toBe('##..###..###..##');
+  });
+
+  test('are copied when they are set', () => {
+    const dash = [3, 2];
+    expect(pattern(stroked((vg) => [dash.fill(1), vg.addPath(Path.fromSvg('M0 1H16'))], { lineDash: [dash] }))).toBe('###..###..###..#');
+  });
+
+  test.each([
+    [['rect', 10, 10, 40, 30], 'M10 10h20'],
+    [['roundedRect', 10, 10, 40, 30, 8], 'M18 10h20'],
+    [['circle', 30, 30, 40 / PI], `M${30 + 40 / PI} 30A${40 / PI} ${40 / PI} 0 0 1 30 ${30 + 40 / PI}`],
+  ])('%j starts and runs as in Canvas', ([name, ...values], firstDash) => {
+    expectSamePicture(stroked((vg) => vg[name](...values), { strokeWidth: [2], lineDash: [[20, 999]] }), stroked(firstDash, { strokeWidth: [2] }), 8);
+  });
+});
