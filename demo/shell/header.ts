@@ -18,10 +18,11 @@ export function header(ui: Ui, rect: Rect, current: Route): void {
   const { vg } = ui;
   const inner = inset(rect, theme.padding, 0);
   fillBox(vg, { ...rect, y: rect.y + rect.height - 1, height: 1 }, 0, theme.line);
-  const [brand, links] = hasTwoRows(rect.width) ? splitTop(inset(inner, 0, 6), 40, 2) : splitLeft(inner, 124);
+  const isStacked = hasTwoRows(rect.width);
+  const [brand, links] = isStacked ? splitTop(inset(inner, 0, 6), 40, 2) : splitLeft(inner, 124);
   logo(vg, brand);
-  if (hasTwoRows(rect.width) || rect.width > 900) label(vg, brand.width > 124 ? brand : inner, TAGLINE, { color: theme.muted, align: 'right', size: 12 });
-  tabs(ui, inset(links, hasTwoRows(rect.width) ? -8 : 0, (links.height - 32) / 2), current);
+  if (rect.width >= (isStacked ? 350 : 900)) label(vg, isStacked ? brand : inner, TAGLINE, { color: theme.muted, align: 'right', size: 12 });
+  tabs(ui, inset(links, isStacked ? -8 : 0, (links.height - 32) / 2), current);
 }
 
 function logo(vg: Context, rect: Rect): void {

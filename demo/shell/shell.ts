@@ -8,6 +8,7 @@ import { STATUS_HEIGHT, StatusBar } from './status-bar.js';
 
 /** Animations skip the rest of a longer pause, such as the time in a hidden tab. */
 const LONGEST_STEP = 0.25;
+const BEYOND_LATIN = /[^\s -ÿ]/;
 
 /** Draws the links, the current page and the status bar, frame after frame. */
 export function runShell(screen: Screen): void {
@@ -39,6 +40,10 @@ export function runShell(screen: Screen): void {
     requestAnimationFrame(frame);
   }
 
+  // Other scripts are fetched when they are first typed. Until then, or if that fails, they show as missing glyphs.
+  addEventListener('input', ({ target }) => {
+    if (BEYOND_LATIN.test((target as HTMLInputElement).value)) screen.loadFallbacks().catch(() => {});
+  });
   document.addEventListener('visibilitychange', () => (lastTime = undefined));
   requestAnimationFrame(frame);
 }

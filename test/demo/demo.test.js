@@ -80,6 +80,12 @@ describe('the widgets page', () => {
 
     await visitor.click('Reset');
     expect(await visitor.text('Picture')).toBe('Ember dahlia: 14 petals in each of 5 rings');
+
+    // The list scrolls to what Shuffle picked, which is then its last row.
+    await visitor.page.evaluate(() => (Math.random = () => 0.5));
+    await visitor.click('Shuffle');
+    await visitor.click('Presets', 0.5, 0.9);
+    expect(await visitor.value('Presets')).toBe(5000);
   }));
 
   test('has a text field, a list of 10,000 rows, and windows that move and cover each other', () => open('#widgets', async (visitor) => {
@@ -90,12 +96,15 @@ describe('the widgets page', () => {
     expect(await visitor.text('Picture')).toMatch(/^Tall dahlia:/);
     await visitor.drag(await visitor.point('Name', 0.9), -400, 0);
     expect(await visitor.selection('Name')).toBe('Tall dahlia');
+    await visitor.page.keyboard.sendCharacter('🟩');
+    const field = await visitor.box('Name');
+    await visitor.soon(() => visitor.colorAt({ x: field.x + 16, y: field.y + field.height / 2 })).toEqual([0x78, 0xb1, 0x59]);
 
     const firstRow = await visitor.point('Presets', 0.5, 0.03);
     await visitor.wheel(firstRow, 36 * 100);
     await visitor.click('Presets', 0.5, 0.03);
     expect(await visitor.value('Presets')).toBe(101);
-    expect(await visitor.text('Name')).not.toBe('Tall dahlia');
+    expect(await visitor.text('Name')).toMatch(/^[A-Z][a-z]+ [a-z]+$/);
     await visitor.drag(await visitor.point('Presets', 0.98, 0.06), 0, 600);
     await visitor.click('Presets', 0.5, 0.97);
     expect(await visitor.value('Presets')).toBe(10_000);
@@ -160,7 +169,7 @@ test('the text page varies, wraps, shows the atlas and takes font files', () => 
 
   await visitor.wheel({ x: 600, y: 300 }, 300);
   const rows = parseInt(await visitor.text('Paragraph'));
-  await visitor.drag(await visitor.point('Margin'), -100, 0);
+  await visitor.drag(await visitor.point('Margin'), -70, 0);
   expect(parseInt(await visitor.text('Paragraph'))).toBeGreaterThan(rows);
 
   await visitor.wheel({ x: 600, y: 100 }, 1000);

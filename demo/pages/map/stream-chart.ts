@@ -43,7 +43,7 @@ export class StreamChart {
   draw(ui: Ui, rect: Rect): void {
     const { vg } = ui;
     for (this.#phase += ui.elapsed * SAMPLES_A_SECOND; this.#phase >= 1; this.#phase--) for (const series of this.#series) series.advance();
-    const body = card(ui, rect, 'Streaming chart', `made-up data, ${SAMPLES_A_SECOND} points a second`);
+    const body = card(ui, rect, 'Streaming chart', 'simulated data');
     const plot = { x: body.x + 46, y: body.y + 4, width: Math.max(1, body.width - 62), height: Math.max(1, body.height - 22) };
     const step = plot.width / (SAMPLES - 2);
     const xOf = (index: number): number => plot.x + (index - this.#phase) * step;

@@ -2,7 +2,7 @@ import { mdiFitToScreenOutline, mdiMinus, mdiPlus } from '@mdi/js';
 import { type Context, Path } from 'attovg/core';
 import fineUrl from 'world-atlas/countries-50m.json?url';
 import { button } from '../../toolkit/buttons.js';
-import { label, panel, textWidth } from '../../toolkit/draw.js';
+import { fillBox, label, panel, textWidth } from '../../toolkit/draw.js';
 import { setAttributes } from '../../toolkit/elements.js';
 import { Column, contains, inset, type Rect } from '../../toolkit/layout.js';
 import { theme } from '../../toolkit/theme.js';
@@ -46,8 +46,10 @@ export class WorldMap {
       this.#names(vg, rect, countries);
 
       const caption = `${camera.zoom.toFixed(1)}× · Natural Earth 1:${countries === this.#coarse ? 110 : 50}m`;
-      const corner = { ...inset(rect, theme.padding, 0), y: rect.y + rect.height - 32, height: 24 };
-      label(vg, corner, caption, { size: 12, color: theme.muted });
+      const style = { size: 12, color: theme.muted, align: 'center' } as const;
+      const corner = { x: rect.x + 10, y: rect.y + rect.height - 34, width: textWidth(vg, caption, style) + 20, height: 24 };
+      fillBox(vg, corner, 12, `${theme.sunken}e0`);
+      label(vg, corner, caption, style);
       ui.describe('View', corner, caption);
       ui.describe('Country', corner, hovered?.name ?? '', 'status');
       this.#buttons(ui, new Column({ ...inset(rect, 12), x: rect.x + rect.width - 44, width: 32 }, 6));

@@ -39,9 +39,9 @@ class PathsPage implements Page {
 
   draw(ui: Ui, rect: Rect): void {
     const stage = sidebar(ui, rect, (column) => this.#controls(ui, column));
-    const columns = clamp(Math.floor(stage.width / 250), 1, stage.width > stage.height ? 3 : 2);
+    const columns = clamp(Math.floor(stage.width / 215), 1, stage.width > stage.height ? 3 : 2);
     const rows = Math.ceil(this.#figures.length / columns);
-    const height = Math.max(stage.height, rows * 280);
+    const height = Math.max(stage.height, rows * 260);
 
     scrollCards(ui, stage, (content) => {
       const area = { ...content, height };

@@ -66,7 +66,7 @@ vg.translate(width / 2, height / 2);
 vg.rotate(0.5);
 for (let x = -width; x < width; x += 12) {
   vg.beginPath();
-  vg.rect(x, -width, 13, 2 * width);
+  vg.rect(x, -width, 9, 2 * width);
   vg.fillColor(hsl(x / width - time / 5, 0.9, 0.68));
   vg.fill();
 }

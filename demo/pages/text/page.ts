@@ -34,7 +34,7 @@ class TextPage implements Page {
   constructor(screen: Screen, specimen: SpecimenFont) {
     this.#screen = screen;
     this.#specimen = specimen;
-    this.#setting = { font: specimen.font, headline: 'Type at any size', spacing: 0, align: 'left', measure: 0.9 };
+    this.#setting = { font: specimen.font, headline: 'Sharp type at any size', spacing: 0, align: 'left', measure: 0.7 };
   }
 
   draw(ui: Ui, rect: Rect): void {

@@ -13,7 +13,7 @@ const GAP = 20;
 
 export function arrange({ width, height }: Size): Arrangement {
   if (width < 600) return inOneColumn(width);
-  return width < 940 ? inTwoColumns(width) : aroundPicture(width, Math.max(height, SHAPE + COLOR + 3 * GAP));
+  return width < 940 ? inTwoColumns(width, height) : aroundPicture(width, Math.max(height, SHAPE + COLOR + 3 * GAP));
 }
 
 function aroundPicture(width: number, height: number): Arrangement {
@@ -32,19 +32,20 @@ function aroundPicture(width: number, height: number): Arrangement {
   };
 }
 
-function inTwoColumns(width: number): Arrangement {
+function inTwoColumns(width: number, height: number): Arrangement {
   const side = { x: GAP, width: 264 };
   const main = { x: side.width + 2 * GAP, width: width - side.width - 3 * GAP };
   const below = SHAPE + NAME + 3 * GAP;
+  const rest = Math.max(COLOR, height - below - GAP);
   return {
     picture: { ...main, y: GAP, height: below - 2 * GAP },
     windows: {
       shape: { ...side, y: GAP, height: SHAPE },
       name: { ...side, y: SHAPE + 2 * GAP, height: NAME },
       color: { ...side, y: below, height: COLOR },
-      presets: { ...main, y: below, height: COLOR },
+      presets: { ...main, y: below, height: rest },
     },
-    height: below + COLOR + GAP,
+    height: below + rest + GAP,
   };
 }
 

@@ -1,5 +1,4 @@
 import type { Page } from '../../shell/page.js';
-import type { Screen } from '../../shell/screen.js';
 import { label, textWidth } from '../../toolkit/draw.js';
 import { centerOf, inset, type Rect, splitTop } from '../../toolkit/layout.js';
 import { scrollArea } from '../../toolkit/scroll-area.js';
@@ -10,9 +9,7 @@ import { arrange, type Arrangement } from './arrange.js';
 import { drawBloom, drawGlow, preset } from './bloom.js';
 import { colorEditor, nameEditor, presetList, shapeEditor, type Studio } from './editors.js';
 
-const BEYOND_LATIN = /[^ -ÿ]/;
-
-export function createPage(screen: Screen): Page {
+export function createPage(): Page {
   const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
   const studio: Studio = { bloom: preset(0), preset: 0, outlined: true, spinning: !isCalm };
   let desk: { width: number; arrangement: Arrangement; stack: FloatingWindow[] } | undefined;
@@ -27,8 +24,6 @@ export function createPage(screen: Screen): Page {
       }
       const { arrangement: { picture, height }, stack } = desk;
       if (studio.spinning) angle += 0.08 * ui.elapsed;
-      // Until the fonts come, or if they never do, other scripts show as missing glyphs.
-      if (BEYOND_LATIN.test(studio.bloom.name)) screen.loadFallbacks().catch(() => {});
 
       scrollArea(ui, rect, 'Desk', ({ content }) => {
         drawPicture(ui, { ...picture, x: content.x + picture.x, y: content.y + picture.y }, studio, angle);
