@@ -1,6 +1,6 @@
 import { AttovgError, Path } from 'attovg/core';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { expectError, expectNear, expectSamePicture, paint } from './setup.js';
 
 const traced = (path) => paint((vg) => [vg.strokeWidth(2), vg.stroke(path)]);

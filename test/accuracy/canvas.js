@@ -1,0 +1,44 @@
+// Chrome's 2D canvas behind as much of attovg's API as the scenes use.
+
+const SAME = ['save', 'restore', 'beginPath', 'moveTo', 'lineTo', 'closePath', 'arcTo', 'rect', 'translate', 'scale', 'rotate', 'transform', 'fill', 'stroke', 'clip'];
+const PROPERTIES = { strokeWidth: 'lineWidth', lineCap: 'lineCap', lineJoin: 'lineJoin', miterLimit: 'miterLimit' };
+
+function asContext(canvas) {
+  return {
+    ...Object.fromEntries(SAME.map((name) => [name, canvas[name].bind(canvas)])),
+    ...Object.fromEntries(Object.entries(PROPERTIES).map(([name, property]) => [name, (value) => (canvas[property] = value)])),
+    quadTo: canvas.quadraticCurveTo.bind(canvas),
+    bezierTo: canvas.bezierCurveTo.bind(canvas),
+    roundedRect: canvas.roundRect.bind(canvas),
+    roundedRectVarying: (x, y, width, height, ...radii) => canvas.roundRect(x, y, width, height, radii),
+    arc: (x, y, radius, from, to, way) => canvas.arc(x, y, radius, from, to, way === 'ccw'),
+    circle(x, y, radius) {
+      this.ellipse(x, y, radius, radius);
+    },
+    ellipse(x, y, rx, ry) {
+      canvas.moveTo(x + rx, y);
+      canvas.ellipse(x, y, rx, ry, 0, 0, 2 * Math.PI);
+      canvas.closePath();
+    },
+    lineDash(pattern, offset = 0) {
+      canvas.setLineDash(pattern);
+      canvas.lineDashOffset = offset;
+    },
+  };
+}
+
+/** The scene's coverage as Chrome draws it `zoom` times larger, averaged down. */
+export function drawOnCanvas(scene, side, zoom) {
+  const large = side * zoom, canvas = new OffscreenCanvas(large, large).getContext('2d', { willReadFrequently: true });
+  canvas.scale(zoom, zoom);
+  scene(asContext(canvas), (data) => new Path2D(data));
+  const samples = canvas.getImageData(0, 0, large, large).data, sums = new Int32Array(side * side);
+  for (let y = 0, at = 3; y < large; y++) {
+    for (let pixel = Math.floor(y / zoom) * side, end = pixel + side; pixel < end; pixel++) {
+      for (let i = 0; i < zoom; i++, at += 4) sums[pixel] += samples[at];
+    }
+  }
+  const data = new Uint8ClampedArray(4 * side * side);
+  sums.forEach((sum, pixel) => (data[4 * pixel + 3] = sum / zoom ** 2));
+  return { width: side, height: side, data };
+}
