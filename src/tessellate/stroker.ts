@@ -115,7 +115,8 @@ export class Stroker {
 
       // The inner sides may meet only if each segment is long enough to cover what that cuts off the other.
       const shorter = Math.min(segments[before + LENGTH], segments[at + LENGTH]), cut = radius * Math.abs(cross);
-      if (cut < shorter * opening * 0.5) {
+      // The margin is for a full U-turn, where both sides of this are only rounding.
+      if (cut + 1e-6 < shorter * opening * 0.5) {
         inner.add(x - miterX, y - miterY, 0);
         continue;
       }

@@ -67,6 +67,13 @@ describe.each(QUALITIES)("areas at '%s'", (quality) => {
     ['corners tighter than the pen', (vg) => vg.roundedRect(10, 10, 40, 40, 2), 1600 - (4 - PI) * 49],
   ])('%s', (_, build, area) => expectNear(areaOf(stroked(build, {}, { quality })), area, within));
 
+  test('a line that turns straight back keeps its width, at any angle', () => {
+    for (let angle = 0; angle < 1.5; angle += 0.05) {
+      const along = (length) => [10 + length * Math.cos(angle), 10 + length * Math.sin(angle)];
+      expectNear(areaOf(stroked((vg) => polyline(vg, [0, 43, 36].map(along)), {}, { quality })), 430, within);
+    }
+  });
+
   test.each([0.5, 0.2, 0.05])('a line %f pixels wide covers its true area', (width) => {
     for (const [data, length] of [['M4 30.3H54', 50], ['M4 4L34 44', 50], ['M4 4L34 44H60', 76]]) {
       expectNear(areaOf(stroked(data, { strokeWidth: [width] }, { quality })) / (length * width), 1, 0.06);
