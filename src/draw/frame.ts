@@ -23,6 +23,8 @@ export class Frame implements ImageUser {
   isDisposed = false;
   hasStencil = false;
   target: Image | null = null;
+  /** Outlasts the frame, for `readPixels`. */
+  latestTarget: Image | null = null;
   /** In device pixels. */
   readonly viewport = new Rect().set(0, 0, 0, 0);
   /** From the frame's units to device pixels. */
@@ -66,7 +68,7 @@ export class Frame implements ImageUser {
     this.hasStencil = this.params.renderViewport(viewport).stencil;
     this.viewport.set(0, 0, viewport.pixelWidth, viewport.pixelHeight);
     this.toDevice.set(dpr, 0, 0, dpr, 0, 0);
-    this.target = target;
+    this.target = this.latestTarget = target;
     this.counters.clear();
     this.isOpen = true;
   }

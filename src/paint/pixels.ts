@@ -35,6 +35,8 @@ export function sizeOf(call: string, source: ImageSource): { width: number; heig
   if (typeof width !== 'number' || typeof height !== 'number') {
     throw invalidArgument(call, 'an image, bitmap, canvas, video or ImageData (for a URL or a file, use loadImage)', source);
   }
-  if (width === 0 || height === 0) throw new AttovgError('bad-image', `${call}: the source has no pixels. Wait until it has loaded`);
+  // An element knows its size before its pixels. A video that seeks or loops keeps its last frame meanwhile.
+  const { complete, readyState = 2, seeking } = source as { complete?: boolean; readyState?: number; seeking?: boolean };
+  if (width === 0 || height === 0 || complete === false || (readyState < 2 && !seeking)) throw new AttovgError('bad-image', `${call}: the source has no pixels. Wait until it has loaded`);
   return { width, height };
 }
