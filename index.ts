@@ -37,6 +37,7 @@ export function createContext(target: HTMLCanvasElement | OffscreenCanvas | WebG
   if (typeof target !== 'object' || target === null || !('getContext' in target || 'drawElements' in target)) {
     throw invalidArgument('createContext', 'a canvas or a WebGL2 context', target);
   }
+  if (typeof (options ?? {}) !== 'object') throw invalidArgument('createContext', 'an object of options', options);
   const isCanvas = 'getContext' in target;
   if (!isCanvas && !('texStorage2D' in target)) throw new AttovgError('no-webgl2', "createContext: this is a WebGL1 context; ask the canvas for 'webgl2'");
   const params = createWebGL2Params(isCanvas ? openWebGL2(target) : target, { restoreGlState: options?.restoreGlState, sizeCanvas: isCanvas });

@@ -1,11 +1,12 @@
 import { AttovgError, reasonOf } from '../../src/errors.js';
 import type { BackendHost, DrawCall, FrameData, ImageSource, Params, PixelRect, Pixels, TextureSpec, Viewport } from '../../src/params.js';
 import { bufferSize, fitCanvas, shownSize } from './canvas-size.js';
+import { ColorBuffers } from './color-buffers.js';
 import { Loan } from './gl-state.js';
 import { decodeImage } from './image-sources.js';
 import { Painter } from './painter.js';
 import { readSurface } from './read-pixels.js';
-import { hasPlainStencil, type Surface } from './surface.js';
+import { canvasHasPlainStencil, hasPlainStencil, type Surface } from './surface.js';
 import { Texture } from './texture.js';
 
 /** For a context that is lost at the start, and so cannot be asked. */
@@ -25,8 +26,8 @@ export class WebGL2Backend implements Params {
   private active: Painter | null = null;
   private readonly drawLoan: Loan;
   private readonly transferLoan: Loan;
+  private readonly colorBuffers: ColorBuffers;
   private awaitsRestore = false;
-  private maxSize = ASSUMED_MAX_SIZE;
   private canvasHasStencil = false;
 
   constructor(
@@ -36,16 +37,18 @@ export class WebGL2Backend implements Params {
   ) {
     this.drawLoan = new Loan(gl, 'draw', restoreGlState);
     this.transferLoan = new Loan(gl, 'transfer', restoreGlState);
+    this.colorBuffers = new ColorBuffers(gl, restoreGlState);
   }
 
   renderCreate(host: BackendHost): { maxTextureSize: number } {
-    const canvas: EventTarget = this.gl.canvas;
+    const { gl } = this, canvas: EventTarget = gl.canvas;
     this.host = host;
     // Capturing puts these ahead of the host's listeners, which may draw at once.
     canvas.addEventListener('webglcontextlost', this.onLost, { capture: true });
     canvas.addEventListener('webglcontextrestored', this.onRestored, { capture: true });
-    this.readCapabilities();
-    return { maxTextureSize: this.maxSize };
+    this.canvasHasStencil = canvasHasPlainStencil(gl);
+    const sizes = [gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE), ...(gl.getParameter(gl.MAX_VIEWPORT_DIMS) ?? [])];
+    return { maxTextureSize: Math.min(...sizes) || ASSUMED_MAX_SIZE };
   }
 
   renderCreateTexture(spec: TextureSpec): number {
@@ -83,14 +86,9 @@ export class WebGL2Backend implements Params {
 
   renderViewport(viewport: Viewport): { stencil: boolean } {
     const { gl, surface } = this;
-    const { pixelWidth: width, pixelHeight: height } = viewport;
     const texture = this.textures.get(viewport.target) ?? null;
-    if (this.sizesCanvas && !texture) this.sizeCanvas(viewport);
-    const isHosts = !texture && !this.sizesCanvas;
-    surface.framebuffer = isHosts ? gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) : (texture?.framebuffer ?? null);
-    surface.texture = texture;
-    surface.width = width;
-    surface.height = height;
+    if (this.sizesCanvas && !texture) fitCanvas(gl, viewport);
+    this.aimAt(texture, viewport.pixelWidth, viewport.pixelHeight);
     this.frame = this.isLost() ? 'stale' : 'live';
     const hasStencil = texture || (surface.framebuffer ? hasPlainStencil(gl) : this.canvasHasStencil);
     return hasStencil ? WITH_STENCIL : WITHOUT_STENCIL;
@@ -135,15 +133,14 @@ export class WebGL2Backend implements Params {
 
   renderReadPixels(): Pixels {
     const { gl, surface } = this;
-    if (this.frame === 'none') {
-      this.renderViewport({ pixelWidth: gl.canvas.width, pixelHeight: gl.canvas.height, width: gl.canvas.width, height: gl.canvas.height, target: 0 });
-    }
-    const pixels = { width: surface.width, height: surface.height, data: new Uint8ClampedArray(surface.width * surface.height * 4) };
-    if (!this.hasPixels()) return pixels;
-    const isDeleted = surface.texture ? !surface.texture.handle : surface.framebuffer && !gl.isFramebuffer(surface.framebuffer);
-    if (isDeleted) throw new AttovgError('deleted-image', 'readPixels: the framebuffer of the latest frame has been deleted');
+    if (this.frame === 'none') this.aimAt(null, gl.canvas.width, gl.canvas.height);
+    // All of a target, whatever part the frame took.
+    const { width, height } = surface.texture?.spec ?? surface, pixels = { width, height, data: new Uint8ClampedArray(width * height * 4) };
+    if (this.frame === 'stale' || this.isLost() || width * height === 0) return pixels;
+    const isDeleted = !surface.texture && surface.framebuffer && !gl.isFramebuffer(surface.framebuffer);
+    if (isDeleted && !this.isLost()) throw new AttovgError('deleted-image', 'readPixels: the framebuffer of the latest frame has been deleted');
     this.borrow(this.drawLoan);
-    readSurface(gl, surface, pixels.data);
+    readSurface(gl, { ...surface, width, height }, pixels.data);
     this.giveBack(this.drawLoan);
     return pixels;
   }
@@ -167,11 +164,19 @@ export class WebGL2Backend implements Params {
   private readonly onRestored = (): void => {
     this.forgetObjects();
     this.awaitsRestore = false;
-    this.readCapabilities();
+    this.canvasHasStencil = canvasHasPlainStencil(this.gl);
     const blank: number[] = [];
     for (const [id, texture] of this.textures) if (!this.revive(texture)) blank.push(id);
     this.host.restored(blank);
   };
+
+  private aimAt(texture: Texture | null, width: number, height: number): void {
+    const { gl, surface } = this, isHosts = !texture && !this.sizesCanvas;
+    surface.framebuffer = isHosts ? gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) : (texture?.framebuffer ?? null);
+    surface.texture = texture;
+    surface.width = width;
+    surface.height = height;
+  }
 
   private forgetObjects(): void {
     this.awaitsRestore = true;
@@ -201,24 +206,6 @@ export class WebGL2Backend implements Params {
     return this.frame === 'live' && !this.isLost() && this.surface.width > 0 && this.surface.height > 0;
   }
 
-  private readCapabilities(): void {
-    const { gl } = this;
-    const attributes = gl.getContextAttributes();
-    // Windings are counted at pixel centres, which a multisampled stencil does not do.
-    this.canvasHasStencil = !!attributes?.stencil && !attributes.antialias;
-    const sizes = [gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE), ...(gl.getParameter(gl.MAX_VIEWPORT_DIMS) ?? [])];
-    this.maxSize = Math.min(...sizes) || this.maxSize;
-  }
-
-  private sizeCanvas(viewport: Viewport): void {
-    const { gl } = this;
-    fitCanvas(gl.canvas, viewport);
-    const isShort = gl.drawingBufferWidth < viewport.pixelWidth || gl.drawingBufferHeight < viewport.pixelHeight;
-    if (!isShort || this.isLost()) return;
-    const asked = `${viewport.pixelWidth} × ${viewport.pixelHeight}`;
-    throw new AttovgError('limit', `beginFrame: a canvas of ${asked} pixels is past this browser's limit of ${gl.drawingBufferWidth} × ${gl.drawingBufferHeight}`);
-  }
-
   private transfer(work: () => void): void {
     if (this.isLost()) return work();
     this.borrow(this.transferLoan);
@@ -233,9 +220,11 @@ export class WebGL2Backend implements Params {
     // Errors from before now are the host's.
     if (this.host.debug) while (this.nextError());
     loan.borrow();
+    if (loan === this.drawLoan && !this.surface.texture) this.colorBuffers.chooseFirst(this.surface.framebuffer);
   }
 
   private giveBack(loan: Loan): void {
+    this.colorBuffers.giveBack();
     loan.giveBack(this.surface.width, this.surface.height);
     const error = this.host.debug && this.nextError();
     if (error) throw new AttovgError('backend', `${loan === this.drawLoan ? 'flush' : 'texture upload'}: WebGL reported error 0x${error.toString(16)}`);

@@ -1,4 +1,5 @@
 // A canvas has two sizes: its drawing buffer's, and the one it is shown at.
+import { AttovgError } from '../../src/errors.js';
 import type { Viewport } from '../../src/params.js';
 
 type Canvas = HTMLCanvasElement | OffscreenCanvas;
@@ -8,10 +9,13 @@ interface Size {
   readonly height: number;
 }
 
-/** The size that `fitCanvas` last gave a canvas, with the drawing buffer that went with it. */
+/** The frame that `fitCanvas` last sized a canvas for. */
 const fitted = new WeakMap<Canvas, Viewport>();
+/** For a canvas that has been given one. */
+const naturalSizes = new WeakMap<Canvas, Size>();
 
 const isElement = (canvas: Canvas): canvas is HTMLCanvasElement => 'style' in canvas;
+const isSame = (first: Size | null, second: Size): boolean => first?.width === second.width && first.height === second.height;
 
 function stillFitted(canvas: Canvas): Viewport | undefined {
   const last = fitted.get(canvas);
@@ -22,37 +26,49 @@ function stillFitted(canvas: Canvas): Viewport | undefined {
  * Left alone, a canvas is shown at its drawing buffer's size. Size containment replaces that natural size
  * without setting `width` or `height`, so the page's own rules still win, whenever they come.
  */
-function setNaturalSize(canvas: HTMLCanvasElement, size: Size | null): void {
-  const { style } = canvas;
+function setNaturalSize(canvas: HTMLCanvasElement, size: Size): void {
+  const { style } = canvas, { width, height } = size, isNeeded = !isSame(size, canvas);
+  if (!naturalSizes.delete(canvas) && !isNeeded) return;
+  if (isNeeded) naturalSizes.set(canvas, { width, height });
   const pageSetsRatio = /^\d/.test(getComputedStyle(canvas).aspectRatio);
-  style.contain = size ? 'size' : '';
-  style.containIntrinsicSize = size ? `${size.width}px ${size.height}px` : '';
-  if (!pageSetsRatio) style.aspectRatio = size ? `auto ${size.width} / ${size.height}` : '';
+  style.contain = isNeeded ? 'size' : '';
+  style.containIntrinsicSize = isNeeded ? `${width}px ${height}px` : '';
+  if (!pageSetsRatio) style.aspectRatio = isNeeded ? `auto ${width} / ${height}` : '';
 }
 
 /** For browsers without that: a canvas that is seen to follow its drawing buffer gets a fixed size. */
 function pinIfUnsized(canvas: HTMLCanvasElement, viewport: Viewport, last: Viewport | undefined): void {
   const { style } = canvas;
-  const shown = contentBox(canvas);
   const isOurs = last && style.width === `${last.width}px` && style.height === `${last.height}px`;
-  if (!isOurs && !(shown?.width === canvas.width && shown.height === canvas.height)) return;
+  if (!isOurs && (isSame(viewport, canvas) || !isSame(contentBox(canvas), canvas))) return;
   style.width = `${viewport.width}px`;
   style.height = `${viewport.height}px`;
 }
 
-const isScaled = (viewport: Viewport | undefined): boolean => !!viewport && (viewport.width !== viewport.pixelWidth || viewport.height !== viewport.pixelHeight);
+/** A browser that has no room gives a smaller buffer than was asked for, and says nothing. */
+function sizeBuffer(gl: WebGL2RenderingContext, width: number, height: number): void {
+  const { canvas } = gl, old = { width: canvas.width, height: canvas.height };
+  // Height first when it shrinks, or the buffer in between could be far larger than either.
+  if (height < old.height) canvas.height = height;
+  if (width !== old.width) canvas.width = width;
+  if (height > old.height) canvas.height = height;
+  const { drawingBufferWidth, drawingBufferHeight } = gl;
+  if ((drawingBufferWidth >= width && drawingBufferHeight >= height) || gl.isContextLost()) return;
+  Object.assign(canvas, old);
+  throw new AttovgError('limit', `beginFrame: a canvas of ${width} × ${height} pixels is past this browser's limit of ${drawingBufferWidth} × ${drawingBufferHeight}`);
+}
 
 /** Sizes the drawing buffer for a frame, and keeps a canvas that CSS does not size at the frame's size. */
-export function fitCanvas(canvas: Canvas, viewport: Viewport): void {
-  const { width, height, pixelWidth, pixelHeight } = viewport;
-  const current = stillFitted(canvas);
-  if (current?.width === width && current.height === height && current.pixelWidth === pixelWidth && current.pixelHeight === pixelHeight) return;
-  const last = fitted.get(canvas);
+export function fitCanvas(gl: WebGL2RenderingContext, viewport: Viewport): void {
+  const { canvas } = gl, { pixelWidth, pixelHeight } = viewport;
+  const current = stillFitted(canvas), last = fitted.get(canvas);
+  if (current?.pixelWidth === pixelWidth && current.pixelHeight === pixelHeight && isSame(current, viewport)) return;
+  // A frame that only follows the layout must not feed back into it, or a canvas once squeezed would stay so.
+  const natural = isSame(contentBox(canvas), viewport) ? (naturalSizes.get(canvas) ?? { width: canvas.width, height: canvas.height }) : viewport;
+  sizeBuffer(gl, pixelWidth, pixelHeight);
   fitted.set(canvas, { ...viewport });
-  if (canvas.width !== pixelWidth) canvas.width = pixelWidth;
-  if (canvas.height !== pixelHeight) canvas.height = pixelHeight;
-  if (!isElement(canvas) || !(isScaled(viewport) || isScaled(last))) return;
-  if (CSS.supports('contain-intrinsic-size', '1px')) setNaturalSize(canvas, isScaled(viewport) ? viewport : null);
+  if (!isElement(canvas)) return;
+  if (CSS.supports('contain-intrinsic-size', '1px')) setNaturalSize(canvas, natural);
   else pinIfUnsized(canvas, viewport, last);
 }
 
@@ -69,7 +85,7 @@ export function shownSize(canvas: Canvas): Size & { readonly dpr: number } {
   const last = stillFitted(canvas);
   if (!isElement(canvas)) return { width: (last ?? canvas).width, height: (last ?? canvas).height, dpr: last?.width ? last.pixelWidth / last.width : 1 };
   // Someone else has set the canvas's size since, and means it.
-  if (!last && isScaled(fitted.get(canvas))) setNaturalSize(canvas, null);
+  if (!last) setNaturalSize(canvas, canvas);
   const { width, height } = contentBox(canvas) ?? last ?? canvas;
   return { width, height, dpr: canvas.ownerDocument.defaultView?.devicePixelRatio ?? 1 };
 }

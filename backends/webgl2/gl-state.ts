@@ -91,6 +91,7 @@ function drawSettings(gl: GL): Setting[] {
   return [
     ...off.map((name) => capability(name)),
     capability(gl.DITHER, true),
+    ...[gl.GENERATE_MIPMAP_HINT, gl.FRAGMENT_SHADER_DERIVATIVE_HINT].map((name) => parameter<GLenum>(name, gl.DONT_CARE, (mode) => gl.hint(name, mode))),
     parameters<[number, number]>([gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA], [gl.FUNC_ADD, gl.FUNC_ADD], (rgb, alpha) => gl.blendEquationSeparate(rgb, alpha)),
     parameters<Four>([gl.BLEND_SRC_RGB, gl.BLEND_DST_RGB, gl.BLEND_SRC_ALPHA, gl.BLEND_DST_ALPHA], [gl.ONE, gl.ZERO, gl.ONE, gl.ZERO], (a, b, c, d) => gl.blendFuncSeparate(a, b, c, d)),
     parameter(gl.COLOR_WRITEMASK, [true, true, true, true], (on) => gl.colorMask(on[0], on[1], on[2], on[3])),

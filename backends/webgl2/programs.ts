@@ -11,7 +11,8 @@ type Setter = ((value: unknown) => void) & { location: WebGLUniformLocation };
 /** A compiled variant. `view` and `role` say what its uniforms were last set for. */
 export interface Program {
   readonly variant: number;
-  readonly handle: WebGLProgram;
+  /** Null if the context was lost while it was made. */
+  readonly handle: WebGLProgram | null;
   readonly set: Partial<Record<string, Setter>>;
   view: number;
   role: number;
@@ -28,6 +29,16 @@ function compile(gl: WebGL2RenderingContext, variant: number): Program {
   gl.useProgram(handle);
   for (const [name, unit] of Object.entries(UNITS)) gl.uniform1i(set[name]?.location ?? null, unit);
   return { variant, handle, set, view: -1, role: 0 };
+}
+
+/** A lost context answers null to everything, which looks like a failure and is none. */
+function compileUnlessLost(gl: WebGL2RenderingContext, variant: number): Program {
+  try {
+    return compile(gl, variant);
+  } catch (error) {
+    if (!gl.isContextLost()) throw error;
+    return { variant, handle: null, set: {}, view: -1, role: 0 };
+  }
 }
 
 /** The shader variants, each compiled when it is first needed. */
@@ -56,7 +67,7 @@ export class Programs {
       if (leanest) return leanest;
       variant = EVERY_USE | (variant & READS_DESTINATION);
     }
-    const program = compile(this.gl, variant);
+    const program = compileUnlessLost(this.gl, variant);
     this.compiled.push(program);
     return program;
   }

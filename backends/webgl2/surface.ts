@@ -13,13 +13,20 @@ export interface Surface {
 
 const knownMultisampled = new WeakSet<WebGLRenderbuffer>();
 
+/** Whether the canvas can count windings at pixel centres, as a multisampled one does not. */
+export function canvasHasPlainStencil(gl: WebGL2RenderingContext): boolean {
+  const attributes = gl.getContextAttributes();
+  return !!attributes?.stencil && !attributes.antialias;
+}
+
 /**
- * Whether the host's bound framebuffer can count windings at pixel centres, as a multisampled one does not.
+ * The same for the host's bound framebuffer.
  * This runs every frame, so it keeps to questions that browsers answer without waiting for the GPU.
  */
 export function hasPlainStencil(gl: WebGL2RenderingContext): boolean {
   const attached = (point: GLenum, name: GLenum): unknown => gl.getFramebufferAttachmentParameter(gl.DRAW_FRAMEBUFFER, point, name);
-  if (attached(gl.STENCIL_ATTACHMENT, gl.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) === gl.NONE) return false;
+  // NONE is 0, and a framebuffer that may not be asked, such as WebXR's, gives null.
+  if (!attached(gl.STENCIL_ATTACHMENT, gl.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)) return false;
   if (attached(gl.COLOR_ATTACHMENT0, gl.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) !== gl.RENDERBUFFER) return true;
   const color = attached(gl.COLOR_ATTACHMENT0, gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) as WebGLRenderbuffer;
   // This one does wait. A yes is safe to remember, since masks are right on any target.
