@@ -25,6 +25,7 @@ export class AttovgError extends Error {
   /** The kind of failure. */
   readonly code: ErrorCode;
 
+  /** For backends and font providers of your own. */
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;

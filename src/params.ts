@@ -128,6 +128,7 @@ export interface Params {
   renderCreateTexture(spec: TextureSpec): number;
   /** Replaces `rect`. `data` starts at its first pixel and has `rowLength` pixels from one row to the next. */
   renderUpdateTexture(texture: number, rect: PixelRect, data: Uint8Array, rowLength: number): void;
+  /** Never called while a flush still reads the texture. */
   renderDeleteTexture(texture: number): void;
   /** Starts a frame. Where the target has no stencil, only boxes and upright rectangles are sent. */
   renderViewport(viewport: Viewport): { readonly stencil: boolean };

@@ -1,5 +1,6 @@
 import { type FillRule, Shape } from '../draw/shape.js';
 import { invalidArgument, naming, oneOf } from '../errors.js';
+import { SOURCE_OVER } from '../paint/blend.js';
 import type { Brush } from '../paint/paint.js';
 import { Path } from '../path/path.js';
 import { TextCalls } from './text-calls.js';
@@ -30,8 +31,10 @@ export abstract class PathCalls extends TextCalls {
 
   /** Strokes the path, with a pen that the current transform scales and stretches. No pixel is painted twice. */
   stroke(path?: Path): void {
+    const { stroke, alpha, blend } = this.state;
     this.selectStroke('stroke', path);
-    this.draw('stroke', path, this.state.stroke);
+    this.shape.isOpaque = stroke.paint === null && stroke.alpha * alpha === 1 && blend === SOURCE_OVER;
+    this.draw('stroke', path, stroke);
   }
 
   /** Limits all drawing to what the path would fill, and to earlier clips, until `restore`. */

@@ -81,10 +81,10 @@ export class OverlapMender {
         x += TILE - 1;
         continue;
       }
-      let fix = restingFix, crossing = areas[at + x];
+      let fix = restingFix, inside = restingInside, crossing = areas[at + x];
       if (crossing !== 0) {
         areas[at + x] = 0;
-        let inside = restingInside, sum = restingSum, crossedLines = 0;
+        let sum = restingSum, crossedLines = 0;
         for (; crossing !== 0; crossing = crossings[crossing]) {
           const packed = crossings[crossing + 1];
           changes[packed >> 1] += 2 * (packed & 1) - 1;
@@ -110,6 +110,8 @@ export class OverlapMender {
         fix = inside - summedCoverage(sum, full, rule);
         restingFix = restingInside - summedCoverage(restingSum, full, rule);
       }
+      // A full sum may be a sliver that many parts cover, so there the lines alone decide.
+      if (bytes[at + x] === 255) fix = inside - full;
       if (fix === 0) continue;
       const mended = bytes[at + x] + ((fix * 255 + (full >> 1)) >> (4 + bits));
       bytes[at + x] = mended < 0 ? 0 : mended > 255 ? 255 : mended;

@@ -9,6 +9,8 @@ import { OverlapMender } from './overlaps.js';
 
 /** Up to this many pixels, one block costs less than strips and spans. */
 const MOST_BLOCK_PIXELS = 48 * 48;
+/** A small outline with more points than pixels overlaps itself everywhere, and gets the finest mending. */
+const LEAST_KNOT_POINTS = 256, MOST_KNOT_PIXELS = 64 * 64, KNOT_SAMPLE_BITS = 4;
 /** Rounding stays well below this area; overlaps go above. */
 const NOISE = FULL >> 4;
 /** Bits that a row collects. A sum above one pixel, or sums of both signs, show that parts overlap. */
@@ -18,7 +20,7 @@ const POSITIVE = 1, NEGATIVE = 2, OVERLAPS = 3;
 export class Rasterizer {
   /** The result, until the next call. */
   readonly coverage = new Coverage();
-  /** A row in which parts overlap is mended along 2 ** `sampleBits` lines, or not at all if this is 0. */
+  /** A row in which parts overlap is mended along 2 ** `sampleBits` lines. */
   sampleBits = 2;
   /** Mends every row, not only those that show an overlap. */
   mendsAll = false;
@@ -65,7 +67,8 @@ export class Rasterizer {
     } else {
       for (let top = 0; top < height; top += TILE) this.resolveBand(top, Math.min(top + TILE, height), rule);
     }
-    if (this.sampleBits > 0 && this.chooseRowsToMend()) this.mender.mend(seen, this.cells, coverage, this.rowsToMend, this.sampleBits, evenOdd);
+    const isKnot = seen.count > LEAST_KNOT_POINTS && width * height < Math.min(seen.count, MOST_KNOT_PIXELS);
+    if (this.chooseRowsToMend(this.mendsAll || isKnot)) this.mender.mend(seen, this.cells, coverage, this.rowsToMend, isKnot ? KNOT_SAMPLE_BITS : this.sampleBits, evenOdd);
     return true;
   }
 
@@ -129,8 +132,8 @@ export class Rasterizer {
   }
 
   /** An overlap that shows in a row reaches into its neighbours. Returns false if there is none. */
-  private chooseRowsToMend(): boolean {
-    const { signs, rowsToMend, mendsAll } = this;
+  private chooseRowsToMend(mendsAll: boolean): boolean {
+    const { signs, rowsToMend } = this;
     let any = 0;
     for (let row = 0, above = 0; row < this.coverage.height; above = signs[row++]) {
       any |= rowsToMend[row] = mendsAll || (above | signs[row] | signs[row + 1]) === OVERLAPS ? 1 : 0;

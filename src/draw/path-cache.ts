@@ -27,22 +27,24 @@ export class Variant {
   private readonly matrix = new Matrix();
   private rule: FillRule | undefined = undefined;
   private isStroke = false;
+  private isOpaque = false;
   private readonly pen = new Pen();
   private mayBePolygon = false;
   private seenPhases: Int32Array | null = null;
 
-  matches(path: Path, { toDevice, rule, pen }: Shape, mayBePolygon: boolean): boolean {
+  matches(path: Path, { toDevice, rule, pen, isOpaque }: Shape, mayBePolygon: boolean): boolean {
     return (
       this.revision === path.revision && this.matrix.hasLinearPartOf(toDevice) && this.rule === rule && this.mayBePolygon === mayBePolygon &&
-      (pen === null ? !this.isStroke : this.isStroke && this.pen.equals(pen))
+      (pen === null ? !this.isStroke : this.isStroke && this.pen.equals(pen) && this.isOpaque === isOpaque)
     );
   }
 
-  become(path: Path, { toDevice, rule, pen }: Shape, mayBePolygon: boolean): void {
+  become(path: Path, { toDevice, rule, pen, isOpaque }: Shape, mayBePolygon: boolean): void {
     this.revision = path.revision;
     this.matrix.copy(toDevice);
     this.rule = rule;
     this.mayBePolygon = mayBePolygon;
+    this.isOpaque = isOpaque;
     this.isStroke = pen !== null;
     if (pen !== null) this.pen.copy(pen);
     this.plan = this.stamps = this.seenPhases = null;

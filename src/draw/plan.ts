@@ -49,7 +49,7 @@ export class Plan {
     this.hasInside = true;
     if (pen) outliner.traceStroke(shape.path, shape.toDevice, pen, shape.penToDevice);
     this.fade = pen ? outliner.fade : 1;
-    if (pen && polygonArea && quality === 'fast' && outliner.isPenRound && this.makeFastStroke(outliner, polygonArea)) return;
+    if (pen && polygonArea && quality === 'fast' && outliner.isPenRound && this.makeFastStroke(outliner, polygonArea, shape.isOpaque)) return;
     const outline = (this.outline = pen ? outliner.widen() : shape.outline(outliner));
     if (!polygonArea || !polygonArea.contains(outline.bounds) || outline.count > MOST_POINTS || !outliner.window.overlaps(outline.bounds)) return;
     if (quality === 'fast') {
@@ -79,8 +79,10 @@ export class Plan {
   }
 
   /** The fringe lies between two outlines of the stroke, a pixel apart. One thinner than a pixel is drawn wider and fainter. */
-  private makeFastStroke(outliner: Outliner, polygonArea: Rect): boolean {
+  private makeFastStroke(outliner: Outliner, polygonArea: Rect, isOpaque: boolean): boolean {
     const { stroker } = outliner, { radius } = stroker, { inner, outer } = this.polygon;
+    // Of fringes that overlap, only the first would be painted, and a thin stroke is all fringe.
+    if (!isOpaque && radius < 2 * RAMP_FRINGE) return false;
     stroker.radius = Math.max(radius, RAMP_FRINGE);
     stroker.growth = RAMP_FRINGE;
     outliner.widen(outer);
@@ -88,7 +90,7 @@ export class Plan {
     if (fits) {
       stroker.growth = -RAMP_FRINGE;
       outliner.widen(inner);
-      this.route = STROKE;
+      this.route = isOpaque ? NONZERO_FILL : STROKE;
       this.outline = outer;
       this.fade *= radius / stroker.radius;
       this.hasInside = radius > RAMP_FRINGE;

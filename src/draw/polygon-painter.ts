@@ -47,7 +47,7 @@ export class PolygonPainter {
       if (this.hasExactEdges) this.addEdges(polygon, start, end, isDirect ? EDGE : EDGE | FRINGE);
       else this.addRamps(polygon, start, end, isDirect ? RAMP : RAMP | FRINGE);
     }
-    if (isDirect) return;
+    if (isDirect || !hasInside) return;
     const width = (pixels.maxX - pixels.minX) | 0, height = (pixels.maxY - pixels.minY) | 0;
     if (route !== STROKE && this.fanArea + 100 * (fanEnd - firstFan) < width * height) return quads.addBits(firstFan, fanEnd, COVER);
     // Windings are counted outside the window too, and the cover has to clear them.

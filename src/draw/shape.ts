@@ -16,6 +16,8 @@ export class Shape {
   /** With one, the area is the stroke. */
   pen: Pen | null = null;
   readonly penToDevice = new Matrix();
+  /** Painting a pixel twice would do no harm. */
+  isOpaque = false;
 
   /** Right within `outliner.window`, and good until the outliner's next call. */
   outline(outliner: Outliner): Outline {

@@ -2,10 +2,15 @@
 
 /** Receives a glyph's outline. Contours are filled by the non-zero rule, and each ends with `closePath`. */
 export interface OutlineSink {
+  /** Starts a contour. */
   moveTo(x: number, y: number): void;
+  /** A straight edge. */
   lineTo(x: number, y: number): void;
+  /** A quadratic curve. */
   quadTo(cx: number, cy: number, x: number, y: number): void;
+  /** A cubic curve. */
   bezierTo(c1x: number, c1y: number, c2x: number, c2y: number, x: number, y: number): void;
+  /** Ends the contour. */
   closePath(): void;
 }
 
