@@ -1,7 +1,7 @@
 // Seeded properties of random paths. Each export throws with a shrunk counterexample, or returns what it saw.
 import { createContext, Path, transformPoint } from 'attovg';
 import fc from 'fast-check';
-import { perimeter, polygon, polygonArea } from '../core/figures.js';
+import { perimeter, polygon, polygonArea, polyline } from '../core/figures.js';
 import { alphaAt, areaOf, inkBox } from '../core/pixels.js';
 import { DISTANCES } from './limits.js';
 
@@ -40,7 +40,7 @@ function draw(quality, { data, matrix, use }, alpha = 1) {
   vg.transform(...matrix);
   vg.beginPath();
   if (typeof data === 'string') vg.addPath(Path.fromSvg(data));
-  else polygon(vg, data);
+  else (isPen(use) ? polyline : polygon)(vg, data);
   if (isPen(use)) Object.entries(use).forEach(([call, value]) => vg[call](value));
   if (isPen(use)) vg.stroke();
   else vg.fill(use);
@@ -50,7 +50,7 @@ function draw(quality, { data, matrix, use }, alpha = 1) {
 
 function check(seed, numRuns, arbitrary, holds) {
   try {
-    fc.assert(fc.property(arbitrary, holds), { seed, numRuns, interruptAfterTimeLimit: 60_000, markInterruptAsFailure: true });
+    fc.assert(fc.property(arbitrary, holds), { seed, numRuns, interruptAfterTimeLimit: 30_000, markInterruptAsFailure: true });
   } catch (error) {
     throw new Error(`${error.message}\n${error.cause?.message}`, { cause: error });
   }
@@ -96,17 +96,50 @@ export function routesAgree(seed, runs) {
   check(seed, runs, drawing, (shape) => {
     const masked = draw('exact', shape, 0.6), isAway = awayFromEdges(shape, masked);
     for (const quality of ['fast', 'balanced']) {
-      const picture = draw(quality, shape, 0.6);
+      // At 'fast' the fringes of a fill may overlap.
+      const picture = draw(quality, shape, 0.6), isPaintedOnce = quality !== 'fast' || isPen(shape.use);
       stencilled[quality] += contexts[quality].stats.paths.stencil;
       for (let y = 3; y < SIDE - 3; y++) {
         for (let x = 3; x < SIDE - 3; x++) {
           const wanted = alphaAt(masked, x, y), found = alphaAt(picture, x, y);
-          if (found > 153 || (found !== wanted && isAway(x, y))) throw new Error(`at '${quality}', (${x}, ${y}) is ${found}, not ${wanted}`);
+          if ((found > 153 && isPaintedOnce) || (found !== wanted && isAway(x, y))) throw new Error(`at '${quality}', (${x}, ${y}) is ${found}, not ${wanted}`);
         }
       }
     }
   });
   return stencilled;
+}
+
+function distanceToSegment([x, y], [x0, y0], [x1, y1]) {
+  const dx = x1 - x0, dy = y1 - y0, along = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0));
+  return Math.sqrt((x - x0 - along * dx) ** 2 + (y - y0 - along * dy) ** 2);
+}
+
+/** Long and short steps along a few directions, so that lines often stop, go straight on or turn straight back. */
+const wander = fc.array(fc.tuple(fc.constantFrom(0, 0.7, 0.7, 2), fc.oneof(between(-40, 40), between(-2, 2), fc.constant(0))), { minLength: 1, maxLength: 7 }).map((steps) => {
+  return steps.reduce((points, [angle, length]) => [...points, [points.at(-1)[0] + length * Math.cos(angle), points.at(-1)[1] + length * Math.sin(angle)]], [[0, 0]]);
+});
+
+/** A round pen covers the points within half its width of the line, and no others. */
+export function roundPensAreTrue(seed, runs) {
+  let full = 0;
+  check(seed, runs, fc.tuple(wander, between(3, 40)), ([data, strokeWidth]) => {
+    const shape = { data, matrix: [1, 0, 0, 1, MIDDLE, MIDDLE], use: { strokeWidth, lineCap: 'round', lineJoin: 'round' } };
+    const pictures = Object.keys(contexts).map((quality) => [quality, draw(quality, shape)]);
+    for (let y = 0; y < SIDE; y++) {
+      for (let x = y % 2; x < SIDE; x += 2) {
+        const point = [x + 0.5 - MIDDLE, y + 0.5 - MIDDLE];
+        let inside = -Infinity;
+        for (let i = 1; i < data.length; i++) inside = Math.max(inside, strokeWidth / 2 - distanceToSegment(point, data[i - 1], data[i]));
+        if (Math.abs(inside) < 1) continue;
+        if (inside > 0) full++;
+        for (const [quality, picture] of pictures) {
+          if (alphaAt(picture, x, y) !== (inside > 0 ? 255 : 0)) throw new Error(`at '${quality}', (${x}, ${y}) is ${alphaAt(picture, x, y)}, ${inside} inside the edge`);
+        }
+      }
+    }
+  });
+  return full;
 }
 
 /** Every corner can be seen from the origin, so the outline does not cross itself. */

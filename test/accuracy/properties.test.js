@@ -15,6 +15,10 @@ test("the covered area is the polygon's, on every route", async () => {
   expect(Math.min(...Object.values(routes))).toBeGreaterThan(0);
 });
 
+test('a round pen covers what is within its radius of the line', async () => {
+  expect(await runInPage(PAGE, 'roundPensAreTrue', SEED, RUNS)).toBeGreaterThan(100 * RUNS);
+});
+
 test('hit tests agree with pixels', async () => {
   const { hits, misses } = await runInPage(PAGE, 'hitsAgree', SEED, RUNS);
   expect(Math.min(hits, misses)).toBeGreaterThan(20 * RUNS);
