@@ -87,6 +87,19 @@ export class Outline {
     bounds.maxY = maxY;
   }
 
+  /** Whether all points are on one line, which is then a diagonal of `bounds`. Most outlines say no within a few points. */
+  isStraight(): boolean {
+    const { points } = this, { minX, minY, maxX, maxY } = this.bounds;
+    const width = maxX - minX, height = maxY - minY, slack = 1e-6 * (width + height);
+    let falls = true, rises = true;
+    for (let i = 0; i < 2 * this.count && (falls || rises); i += 2) {
+      const along = (points[i] - minX) * height;
+      falls &&= Math.abs(along - (points[i + 1] - minY) * width) <= slack;
+      rises &&= Math.abs(along - (maxY - points[i + 1]) * width) <= slack;
+    }
+    return falls || rises;
+  }
+
   /** Becomes `from` under `matrix`, ready to be filled. `from` may be this outline. */
   transform(from: Outline, { a, b, c, d, e, f }: Matrix): this {
     const { count, contourCount, points: source } = from;

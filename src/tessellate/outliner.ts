@@ -48,6 +48,8 @@ export class Outliner {
     flattener.measuresSkipped = false;
     flattener.window.copy(this.window);
     flattener.flatten(writeCommands(path), toDevice, byWinding, flat);
+    // As under a singular transform. It has no area, but a fringe would show.
+    if (flat.isStraight()) flat.clear().measure();
     if (isDense(flat)) simplify(flat, DENSE_COARSENESS * this.tolerance);
     return flat;
   }
