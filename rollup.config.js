@@ -7,8 +7,11 @@ import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import { entries } from './scripts/entries.js';
 import { licences } from './scripts/licences.js';
+import { trimOpentype } from './scripts/trim-opentype.js';
+import { typeExports } from './scripts/type-exports.js';
 
-// Dependencies and peers stay imports. The rest is bundled: twgl.js and jpeg-js, which Node does not load as ES modules.
+// Dependencies and peers stay imports. The rest is bundled: twgl.js and jpeg-js, which Node does not load as
+// ES modules, and opentype.js, which is trimmed.
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const installed = Object.keys({ ...dependencies, ...peerDependencies });
 const external = (id) => isBuiltin(id) || installed.some((name) => id === name || id.startsWith(`${name}/`));
@@ -25,7 +28,9 @@ const stripTypes = {
   },
 };
 
-const plugins = [nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }), commonjs(), stripTypes, licences()];
+const plugins = [nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }), trimOpentype, commonjs(), stripTypes, licences()];
+
+const types = typeExports();
 
 // reduce_funcs would move a function that has one caller into it, to be made anew at every call.
 const minify = terser({ ecma: 2020, compress: { reduce_funcs: false } });
@@ -49,14 +54,14 @@ export default [
   {
     input: { ...inputs((source) => source), 'screenshot-page': 'screenshot/screenshot-page.ts' },
     external,
-    plugins,
+    plugins: [...plugins, types.record],
     onwarn,
     output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', sourcemap: true, hoistTransitiveImports: false, minifyInternalExports: false },
   },
   {
     input: inputs((source) => `.types/${source.replace(/\.ts$/, '.d.ts')}`),
     external: (id) => id === 'attovg' || external(id),
-    plugins: [dts()],
+    plugins: [dts(), types.mark],
     onwarn,
     output: { dir: 'dist', chunkFileNames: 'chunks/[name].d.ts', minifyInternalExports: false },
   },

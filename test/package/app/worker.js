@@ -1,0 +1,3 @@
+import { drawWithEveryEntry } from './every-entry.js';
+
+drawWithEveryEntry(() => new OffscreenCanvas(100, 60)).then(postMessage, reportError);
