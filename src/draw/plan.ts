@@ -4,7 +4,7 @@ import { Outline } from '../path/outline.js';
 import { Clearance } from '../tessellate/clearance.js';
 import type { Outliner } from '../tessellate/outliner.js';
 import { isOneFan } from '../tessellate/fan.js';
-import { Polygon } from '../tessellate/polygon.js';
+import { Polygon, snapToSubpixel } from '../tessellate/polygon.js';
 import { fitsStencil } from '../tessellate/winding-bound.js';
 import { EVENODD_FILL, NONZERO_FILL, STROKE, TRIANGLES } from './queue.js';
 import type { Shape } from './shape.js';
@@ -89,7 +89,8 @@ export class Plan {
     const fits = outer.count <= MOST_POINTS && polygonArea.contains(outer.bounds) && fitsStencil(outer);
     if (fits) {
       stroker.growth = -RAMP_FRINGE;
-      outliner.widen(inner);
+      snapPoints(outliner.widen(inner));
+      snapPoints(outer);
       this.route = isOpaque ? NONZERO_FILL : STROKE;
       this.outline = outer;
       this.fade *= radius / stroker.radius;
@@ -99,6 +100,11 @@ export class Plan {
     stroker.growth = 0;
     return fits;
   }
+}
+
+/** A GPU moves a vertex to its grid, and the paint and the scissor would move with it. */
+function snapPoints({ points, count }: Outline): void {
+  for (let i = 0; i < 2 * count; i++) points[i] = snapToSubpixel(points[i]);
 }
 
 function isSparse(outline: Outline): boolean {
