@@ -1,0 +1,56 @@
+import { AttovgError, createContext, rgb } from 'attovg';
+import { defaultFont } from 'attovg/default-font';
+import { CROWDS } from '../core/crowds.js';
+import { fillRect, polygon, starPoints } from '../core/figures.js';
+import { areaOf, strayPixels } from '../core/pixels.js';
+import { walk } from '../core/retained-walk.js';
+
+const open = (options) => createContext(new OffscreenCanvas(1, 1), options);
+
+/** For each crowd, the draw calls that GL is asked for and those that `stats` reports. Nothing is drawn. */
+export function countDraws() {
+  const gl = new OffscreenCanvas(1280, 720).getContext('webgl2', { stencil: true }), vg = createContext(gl);
+  let asked = 0;
+  for (const name in gl) if (/^draw(Arrays|(Range)?Elements)/.test(name)) gl[name] = () => asked++;
+  vg.createFont('sans', defaultFont);
+  return Object.entries(CROWDS).map(([name, [most, scene]]) => {
+    asked = 0;
+    vg.beginFrame(1280, 720);
+    scene(vg);
+    vg.endFrame();
+    return { name, most, asked, reported: vg.stats.drawCalls };
+  });
+}
+
+export function walkRetained(options, run) {
+  return walk(open(options), open({ quality: options.quality }), run);
+}
+
+/** A rect of its own colour on each of 160,000 pixels. */
+export function manyQuads() {
+  const vg = open(), colorAt = (x, y) => [x & 255, y & 255, 100 * (x >> 8) + 50 * (y >> 8), 255];
+  vg.beginFrame(400, 400);
+  for (let i = 0; i < 400 * 400; i++) fillRect(vg, i % 400, Math.floor(i / 400), 1, 1, rgb(...colorAt(i % 400, Math.floor(i / 400))));
+  vg.endFrame();
+  return strayPixels(vg.readPixels(), colorAt, 0);
+}
+
+/** The area that `copies` of a cog cover in one path, and how many such paths took the stencil. */
+export function fillCog(teeth, copies) {
+  const vg = open({ quality: 'fast' });
+  vg.beginFrame(128, 128);
+  for (let i = 0; i < copies; i++) polygon(vg, starPoints(64, 64, 60, teeth > 99 ? 59.99 : 30, teeth));
+  vg.fill();
+  vg.endFrame();
+  return { area: areaOf(vg.readPixels()), stencil: vg.stats.paths.stencil };
+}
+
+export function withoutWebGL2() {
+  const canvas = document.createElement('canvas');
+  canvas.getContext('2d');
+  try {
+    return createContext(canvas) && 'no error';
+  } catch (error) {
+    return error instanceof AttovgError && { code: error.code, message: error.message };
+  }
+}
