@@ -75,6 +75,7 @@ export class Outliner {
       if (Number.isFinite(window.minX)) window.transform(window, toPenSpace);
       toPenSpace.compose(toDevice, toPenSpace);
     }
+    const { minX, minY, maxX, maxY } = window;
     window.inflate(pen.reach() * scale + 2);
     stroker.pen = pen;
     stroker.radius = (pen.width * scale) / 2;
@@ -86,6 +87,9 @@ export class Outliner {
     flattener.penRadius = stroker.radius;
     flattener.measuresSkipped = isDashed;
     flattener.flatten(writeCommands(path), this.isPenRound ? toDevice : toPenSpace, false, flat);
+    // A pen that reaches far past the window from every point has its round joins and caps out of sight, so a few chords will do.
+    const { bounds } = flat, farthest = Math.max(maxX - bounds.minX, bounds.maxX - minX) + Math.max(maxY - bounds.minY, bounds.maxY - minY);
+    if (stroker.radius > 2 * farthest) stroker.tolerance = stroker.radius / 8;
     if (isDashed) {
       dasher.pattern = pen.dash;
       dasher.offset = pen.dashOffset;

@@ -164,8 +164,9 @@ export const CASES = {
   'a stroke 1e9 wide round text': {
     wild: then((vg) => vg.lineJoin('round'), stroke(1e9, (vg) => vg.textPath(4, 60, 'Sphinx of black quartz'))),
     tame: rect(0, 0, SIDE, SIDE, 'orange'),
-    code: 'limit',
   },
+  'the butt end of a stroke 1e9 wide': { wild: then((vg) => vg.lineJoin('round'), stroke(1e9, line(64, 64, 64, 70, 64, 999))), tame: rect(0, 64, SIDE, 64, 'orange') },
+  'the rim of a round cap 1e5 wide': { wild: then((vg) => vg.lineCap('round'), stroke(1e5, line(64, 50_064, 64, 1e5))), tame: fill((vg) => (vg.fillColor('orange'), vg.circle(64, 50_064, 5e4))), edges: 2 * SIDE },
   'an arc of 1e9 turns': { wild: fill((vg) => vg.arc(64, 64, 40, 0, 1e9)), tame: fill((vg) => vg.arc(64, 64, 40, 0, 2 * Math.PI)) },
 
   'a dashed line of length 1e9': { wild: then(dashed([6, 4]), stroke(4, line(-5e8, 64, 5e8, 64))), tame: then(dashed([6, 4]), stroke(4, line(-10, 64, 140, 64))) },
