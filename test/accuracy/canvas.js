@@ -27,18 +27,23 @@ function asContext(canvas) {
   };
 }
 
-/** The scene's coverage as Chrome draws it `zoom` times larger, averaged down. */
-export function drawOnCanvas(scene, side, zoom) {
+/** What `draw(canvas)` gives when Chrome draws it `zoom` times larger, averaged down. Unless it is opaque, only its alpha is right. */
+export function supersample(draw, side, zoom, channels = [0, 1, 2, 3]) {
   const large = side * zoom, canvas = new OffscreenCanvas(large, large).getContext('2d', { willReadFrequently: true });
   canvas.scale(zoom, zoom);
-  scene(asContext(canvas), (data) => new Path2D(data));
-  const samples = canvas.getImageData(0, 0, large, large).data, sums = new Int32Array(side * side);
-  for (let y = 0, at = 3; y < large; y++) {
-    for (let pixel = Math.floor(y / zoom) * side, end = pixel + side; pixel < end; pixel++) {
-      for (let i = 0; i < zoom; i++, at += 4) sums[pixel] += samples[at];
+  draw(canvas);
+  const samples = canvas.getImageData(0, 0, large, large).data, sums = new Int32Array(4 * side * side);
+  for (const channel of channels) {
+    for (let y = 0, at = channel; y < large; y++) {
+      for (let to = 4 * Math.floor(y / zoom) * side + channel, end = to + 4 * side; to < end; to += 4) {
+        for (let i = 0; i < zoom; i++, at += 4) sums[to] += samples[at];
+      }
     }
   }
-  const data = new Uint8ClampedArray(4 * side * side);
-  sums.forEach((sum, pixel) => (data[4 * pixel + 3] = sum / zoom ** 2));
-  return { width: side, height: side, data };
+  return { width: side, height: side, data: Uint8ClampedArray.from(sums, (sum) => sum / zoom ** 2) };
+}
+
+/** A scene's coverage. */
+export function drawOnCanvas(scene, side, zoom) {
+  return supersample((canvas) => scene(asContext(canvas), (data) => new Path2D(data)), side, zoom, [3]);
 }

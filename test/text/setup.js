@@ -17,6 +17,11 @@ export function fontFile(name) {
   return readFileSync(new URL(`../../node_modules/${FONT_FILES[name]}`, import.meta.url));
 }
 
+/** The named fonts' bytes by name, to send to a page. */
+export function fontFiles(...names) {
+  return Object.fromEntries(names.map((name) => [name, new Uint8Array(fontFile(name))]));
+}
+
 /** A font's bytes in a form that `create` takes. */
 export async function plainFile(name) {
   return new Uint8Array(await ordinary.unpack(fontFile(name)));
