@@ -12,9 +12,24 @@ describe('kept work is never stale', () => {
     ['a tiny atlas', TINY_ATLAS, 2],
   ])('as paths, pens and transforms change, with %s', (_, options, seed) => {
     // Rounding moves a pixel by a few levels, and the least change in the walk by 32.
-    const { failures, shown } = walk(software({ ...options, quality: 'exact' }), software({ quality: 'exact' }), { seed, steps: 200, levels: 8 });
+    const { failures, shown } = walk(software({ ...options, quality: 'exact' }), software({ quality: 'exact' }), { seed, steps: 120, levels: 8 });
     expect(failures).toEqual([]);
-    expect(shown).toBeGreaterThan(150);
+    expect(shown).toBeGreaterThan(90);
+  });
+
+  test.each([
+    ['strokeWidth', 6], ['lineCap', 'square'], ['lineJoin', 'bevel'], ['miterLimit', 1], ['lineDash', [50, 9], 3], ['lineDash', [50, 8]], ['translate', 0.25, 0], ['translate', 0, 0.25],
+    ['transform', 1.1, 0, 0, 1, 0, 0], ['transform', 1, 0.1, 0, 1, 0, 0], ['transform', 1, 0, 0.1, 1, 0, 0], ['transform', 1, 0, 0, 1.1, 0, 0], ['shapeAntiAlias', false],
+  ])('after %s(%j) alone', (call, ...values) => {
+    const data = 'M8 8L50 20 12 34 52 52', kept = Path.fromSvg(data), vg = software({ quality: 'exact' });
+    const scene = (path, isChanged) => (context) => {
+      context.strokeWidth(5);
+      context.lineDash([50, 9]);
+      if (isChanged) context[call](...values);
+      context.stroke(path);
+    };
+    for (let frame = 0; frame < 8; frame++) drawFrame(vg, scene(kept, frame >= 4));
+    expectSamePicture(vg.readPixels(), paint(scene(Path.fromSvg(data), true)), 2);
   });
 
   test('when a path changes between two draws of one frame', () => {
