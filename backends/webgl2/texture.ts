@@ -55,23 +55,17 @@ export class Texture {
 
   writeBytes(rect: PixelRect, data: Uint8Array, rowLength: number): void {
     this.uploadBytes(rect, data, rowLength);
-    if (!this.keepsCopy) return;
-    const { channels, whole } = this;
-    const copy = (this.copy = this.copyAsBytes());
-    for (let row = 0; row < rect.height; row++) {
-      const start = row * rowLength * channels;
-      copy.set(data.subarray(start, start + rect.width * channels), ((rect.y + row) * whole.width + rect.x) * channels);
-    }
+    if (this.keepsCopy) this.patchCopy(rect, data, rowLength);
   }
 
   writeSource(rect: PixelRect, source: ImageSource): void {
     const { width, height } = rect;
-    const isPart = width < this.whole.width || height < this.whole.height;
-    if (this.channels === 1 || (this.keepsCopy && isPart)) return this.writeBytes(rect, bytesOf(source, width, height, this.channels), width);
-    const asItIs = this.keepsCopy ? isVideo(source) : uploadsFaithfully(source);
-    const upload = asItIs ? source : snapshot(source, width, height).canvas;
+    if (this.channels === 1) return this.writeBytes(rect, bytesOf(source, width, height, 1), width);
+    const upload = uploadsFaithfully(source) ? source : snapshot(source, width, height).canvas;
     this.uploadSource(rect, upload);
-    if (this.keepsCopy) this.copy = upload;
+    if (!this.keepsCopy) return;
+    if (width < this.whole.width || height < this.whole.height) this.patchCopy(rect, bytesOf(upload, width, height, 4), width);
+    else this.copy = upload !== source || isVideo(source) ? upload : snapshot(source, width, height).canvas;
   }
 
   /** The context was lost, and took the GL objects with it. */
@@ -99,6 +93,15 @@ export class Texture {
     if (gl.checkFramebufferStatus(gl.DRAW_FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE || gl.isContextLost()) return;
     this.delete();
     throw new AttovgError('backend', `createFramebuffer: the GPU has no room for ${width} × ${height} pixels`);
+  }
+
+  private patchCopy(rect: PixelRect, data: Uint8Array, rowLength: number): void {
+    const { channels, whole } = this;
+    const copy = (this.copy = this.copyAsBytes());
+    for (let row = 0; row < rect.height; row++) {
+      const start = row * rowLength * channels;
+      copy.set(data.subarray(start, start + rect.width * channels), ((rect.y + row) * whole.width + rect.x) * channels);
+    }
   }
 
   private copyAsBytes(): Uint8Array {

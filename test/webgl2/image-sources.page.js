@@ -47,6 +47,8 @@ const SOURCES = {
   'straight bitmap': () => createImageBitmap(quarters(), { premultiplyAlpha: 'none' }),
   'PNG element': () => element(quarters().toDataURL()),
   'SVG element': () => element(`data:image/svg+xml,${encodeURIComponent(SVG)}`),
+  // Chrome's 2D canvas premultiplies this one a second time.
+  'VideoFrame of a canvas': () => new VideoFrame(quarters(), { timestamp: 0 }),
   VideoFrame: () => new VideoFrame(SOURCES.ImageData().data, { format: 'RGBA', codedWidth: SIDE, codedHeight: SIDE, timestamp: 0 }),
   video: () => video(quarters()),
 };
