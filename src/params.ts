@@ -143,8 +143,8 @@ export interface Params {
    * the rule says outside, then the `COVER` quads, once a pixel, where it says inside.
    */
   renderFill(call: DrawCall, evenOdd: boolean): void;
-  /** As a non-zero `renderFill`, but fringes that overlap paint a pixel only once. Windings stay below 128. */
-  renderStroke(call: DrawCall): void;
+  /** As `renderFill`, but fringes that overlap paint a pixel only once. Windings stay below 128. */
+  renderStroke(call: DrawCall, evenOdd: boolean): void;
   /** Ends a flush, even one that threw. Returns how many draw calls it took. */
   renderFlush(): number;
   /** The frame was dropped: no more of it will come. */

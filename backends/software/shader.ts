@@ -1,4 +1,4 @@
-import { BLUR_WEIGHTS, BLURRED_IMAGE, CONIC, IMAGE, INDEXED_IMAGE, LINEAR, RADIAL, SOLID, STOPS } from '../../src/params.js';
+import { BLUR_WEIGHTS, BLURRED_IMAGE, CONIC, IMAGE, IMAGE_PART, INDEXED_IMAGE, LINEAR, RADIAL, SOLID, STOPS } from '../../src/params.js';
 import { clamp01 } from './coverage.js';
 import { Sampler } from './sampler.js';
 import type { Texture } from './texture.js';
@@ -33,7 +33,8 @@ export class Shader {
     this.isSolid = type === SOLID;
     this.isLevel = type === SOLID || (this.type === LINEAR && styles[at + 4] === 0);
     if (this.type < IMAGE) return;
-    if (image) this.image.select(image, Math.max(Math.hypot(styles[at + 4], styles[at + 5]), Math.hypot(styles[at + 6], styles[at + 7])));
+    const shrink = Math.max(Math.hypot(styles[at + 4], styles[at + 5]), Math.hypot(styles[at + 6], styles[at + 7]));
+    if (image) this.image.select(image, this.type === IMAGE_PART ? 1 : shrink);
     if (colormap) this.colormap.select(colormap, 1);
   }
 

@@ -115,8 +115,8 @@ export class WebGL2Backend implements Params {
     this.active?.fill(call, evenOdd);
   }
 
-  renderStroke(call: DrawCall): void {
-    this.active?.stroke(call);
+  renderStroke(call: DrawCall, evenOdd: boolean): void {
+    this.active?.stroke(call, evenOdd);
   }
 
   renderFlush(): number {

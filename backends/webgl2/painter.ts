@@ -83,8 +83,8 @@ export class Painter {
     this.stencilThenCover(call, evenOdd ? 1 : ALL_BITS, 0);
   }
 
-  stroke(call: DrawCall): void {
-    this.stencilThenCover(call, STROKE_WINDING_BITS, STROKE_FRINGE_BIT);
+  stroke(call: DrawCall, evenOdd: boolean): void {
+    this.stencilThenCover(call, evenOdd ? 1 : STROKE_WINDING_BITS, STROKE_FRINGE_BIT);
   }
 
   delete(): void {

@@ -31,10 +31,8 @@ export abstract class PathCalls extends TextCalls {
 
   /** Strokes the path, with a pen that the current transform scales and stretches. No pixel is painted twice. */
   stroke(path?: Path): void {
-    const { stroke, alpha, blend } = this.state;
     this.selectStroke('stroke', path);
-    this.shape.isOpaque = stroke.paint === null && stroke.alpha * alpha === 1 && blend === SOURCE_OVER;
-    this.draw('stroke', path, stroke);
+    this.draw('stroke', path, this.state.stroke);
   }
 
   /** Limits all drawing to what the path would fill, and to earlier clips, until `restore`. */
@@ -88,9 +86,10 @@ export abstract class PathCalls extends TextCalls {
 
   /** @internal */
   private draw(call: string, path: Path | undefined, brush: Brush): void {
-    const { engine, shape } = this, { window } = this.state.clipping.region;
+    const { engine, shape, state } = this, { window } = state.clipping.region;
     engine.takeBrush(call, brush);
     if (window.isEmpty()) return;
+    shape.isOpaque = brush.paint === null && brush.alpha * state.alpha === 1 && state.blend === SOURCE_OVER;
     try {
       if (path === undefined) engine.paths.draw(shape, window);
       else engine.retained.draw(path, shape, window);

@@ -101,7 +101,7 @@ export abstract class TextCalls extends PaintCalls {
     glyphs.x = +x;
     glyphs.y = +y;
     try {
-      if (glyphs.begin()) glyphs.draw(line);
+      if (glyphs.begin() && glyphs.isBaselineNear(line.baseline)) glyphs.draw(line);
     } catch (error) {
       throw naming('text', error);
     }

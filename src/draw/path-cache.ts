@@ -35,7 +35,7 @@ export class Variant {
   matches(path: Path, { toDevice, rule, pen, isOpaque }: Shape, mayBePolygon: boolean): boolean {
     return (
       this.revision === path.revision && this.matrix.hasLinearPartOf(toDevice) && this.rule === rule && this.mayBePolygon === mayBePolygon &&
-      (pen === null ? !this.isStroke : this.isStroke && this.pen.equals(pen) && this.isOpaque === isOpaque)
+      this.isOpaque === isOpaque && (pen === null ? !this.isStroke : this.isStroke && this.pen.equals(pen))
     );
   }
 

@@ -3,6 +3,7 @@ import { Rect } from '../geometry/rect.js';
 import type { Image } from '../paint/image.js';
 import { Brush } from '../paint/paint.js';
 import { Pattern, type TextureOwner } from '../paint/pattern.js';
+import { IMAGE, IMAGE_PART } from '../params.js';
 import type { PathPainter } from './path-painter.js';
 import { Shape } from './shape.js';
 import type { State } from './state.js';
@@ -33,6 +34,7 @@ export class PicturePainter {
       part.transform(part, step);
     }
     brush.alpha = 1;
+    this.pattern.type = image.spec.mipmaps && !part.contains(this.whole) ? IMAGE_PART : IMAGE;
     this.draw(image);
   }
 
@@ -42,6 +44,7 @@ export class PicturePainter {
     step.invert(this.painter.frame.toDevice);
     this.stretchUnder(step.compose(emToDevice, step));
     this.brush.alpha = this.state.fill.alpha;
+    this.pattern.type = IMAGE;
     this.draw(atlas);
   }
 

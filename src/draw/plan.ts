@@ -6,7 +6,7 @@ import type { Outliner } from '../tessellate/outliner.js';
 import { isOneFan } from '../tessellate/fan.js';
 import { Polygon, snapToSubpixel } from '../tessellate/polygon.js';
 import { fitsStencil } from '../tessellate/winding-bound.js';
-import { EVENODD_FILL, NONZERO_FILL, STROKE, TRIANGLES } from './queue.js';
+import { EVEN_ODD, FRINGE_ONCE, STENCIL, TRIANGLES } from './queue.js';
 import type { Shape } from './shape.js';
 import type { Tools } from './tools.js';
 
@@ -54,6 +54,8 @@ export class Plan {
     if (!polygonArea || !polygonArea.contains(outline.bounds) || outline.count > MOST_POINTS || !outliner.window.overlaps(outline.bounds)) return;
     if (quality === 'fast') {
       if (!pen && fitsStencil(outline)) this.makePolygon(RAMP_FRINGE, false);
+      // Fringes may overlap. In an opaque colour they add up, which closes the cracks between them.
+      if (this.route > TRIANGLES && !shape.isOpaque) this.route |= FRINGE_ONCE;
     } else if (!pen || 2 * outliner.stroker.radius >= LEAST_STROKE_WIDTH) {
       const { minX, minY, maxX, maxY } = outline.bounds, area = (maxX - minX) * (maxY - minY);
       if (area >= LEAST_STENCIL_AREA ? isSparse(outline) : area >= LEAST_FAN_AREA && area >= FAN_AREA_PER_POINT * outline.count && outline.contourCount === 1) {
@@ -75,7 +77,7 @@ export class Plan {
     polygon.build(this.outline, this.evenOdd, fringe, needsPlain);
     if (polygon.center.count === 0) return;
     if (polygon.isConvex && polygon.isRegular) this.route = TRIANGLES;
-    else if (!needsPlain || (polygon.isRegular && clearance.isClear(polygon))) this.route = this.evenOdd ? EVENODD_FILL : NONZERO_FILL;
+    else if (!needsPlain || (polygon.isRegular && clearance.isClear(polygon))) this.route = this.evenOdd ? STENCIL | EVEN_ODD : STENCIL;
   }
 
   /** The fringe lies between two outlines of the stroke, a pixel apart. One thinner than a pixel is drawn wider and fainter. */
@@ -91,7 +93,7 @@ export class Plan {
       stroker.growth = -RAMP_FRINGE;
       snapPoints(outliner.widen(inner));
       snapPoints(outer);
-      this.route = isOpaque ? NONZERO_FILL : STROKE;
+      this.route = isOpaque ? STENCIL : STENCIL | FRINGE_ONCE;
       this.outline = outer;
       this.fade *= radius / stroker.radius;
       this.hasInside = radius > RAMP_FRINGE;

@@ -6,7 +6,7 @@ import { type Polygon, snapToSubpixel } from '../tessellate/polygon.js';
 import type { Frame } from './frame.js';
 import type { Ink } from './ink.js';
 import type { Plan } from './plan.js';
-import { STROKE, TRIANGLES } from './queue.js';
+import { FRINGE_ONCE, TRIANGLES } from './queue.js';
 
 /** The cosine of the least turn whose corner is worth correcting. */
 const CORNER_COSINE = 0.825;
@@ -49,7 +49,7 @@ export class PolygonPainter {
     }
     if (isDirect || !hasInside) return;
     const width = (pixels.maxX - pixels.minX) | 0, height = (pixels.maxY - pixels.minY) | 0;
-    if (route !== STROKE && this.fanArea + 100 * (fanEnd - firstFan) < width * height) return quads.addBits(firstFan, fanEnd, COVER);
+    if (!(route & FRINGE_ONCE) && this.fanArea + 100 * (fanEnd - firstFan) < width * height) return quads.addBits(firstFan, fanEnd, COVER);
     // Windings are counted outside the window too, and the cover has to clear them.
     quads.trimTo(pixels);
     quads.addBlock(pixels.minX | 0, pixels.minY | 0, width, height, -1, 0, COVER);

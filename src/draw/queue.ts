@@ -5,12 +5,13 @@ import type { TextureOwner } from '../paint/pattern.js';
 import type { Blend, DrawCall, Params } from '../params.js';
 import type { Quads } from './quads.js';
 
-// How a call's quads are drawn.
+// How a call's quads are drawn: plainly, or through the stencil with any of the two bits after it.
 export const TRIANGLES = 0;
-export const NONZERO_FILL = 1;
-export const EVENODD_FILL = 2;
-export const STROKE = 3;
-const CLEAR = 4;
+export const STENCIL = 1;
+export const EVEN_ODD = 2;
+/** Fringes that overlap paint a pixel only once. */
+export const FRINGE_ONCE = 4;
+const CLEAR = 8;
 
 /** Each new member of a stencil call is compared with all the others. */
 const MOST_SHARING = 64;
@@ -79,8 +80,8 @@ export class Queue {
       call.image = call.imageOwner?.texture ?? 0;
       call.colormap = call.colormapOwner?.texture ?? 0;
       if (type === TRIANGLES) params.renderTriangles(call);
-      else if (type === STROKE) params.renderStroke(call);
-      else params.renderFill(call, type === EVENODD_FILL);
+      else if (type & FRINGE_ONCE) params.renderStroke(call, (type & EVEN_ODD) !== 0);
+      else params.renderFill(call, (type & EVEN_ODD) !== 0);
     }
   }
 

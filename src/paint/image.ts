@@ -2,7 +2,7 @@ import type { TextureSpec } from '../params.js';
 
 /** How an image is stored and sampled. Each is false unless it says otherwise. */
 export interface ImageFlags {
-  /** Keeps smaller copies, so that it stays smooth when drawn small. */
+  /** Keeps smaller copies, so that it stays smooth when drawn small. `drawImage` of a part does not use them. */
   readonly generateMipmaps?: boolean;
   /** A pattern tiles along x. Otherwise its edge pixels go on for ever. */
   readonly repeatX?: boolean;

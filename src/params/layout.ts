@@ -53,6 +53,8 @@ export const IMAGE = 4;
 export const INDEXED_IMAGE = 5;
 /** Paint type: the image at p + k × (cell 3's x and y), for k from -4 to 4, weighted by `BLUR_WEIGHTS[|k|]`. */
 export const BLURRED_IMAGE = 6;
+/** Paint type: as `IMAGE`, but never read from mipmaps, which mix in what lies outside cell 2. */
+export const IMAGE_PART = 7;
 /** Added to a gradient's type if it has a list of stops. */
 export const STOPS = 8;
 
@@ -87,7 +89,7 @@ export const USES_RADIAL = 1 << 8;
 export const USES_STOPS = 1 << 9;
 /** There are image paints. */
 export const USES_IMAGE = 1 << 10;
-/** Some are indexed or blurred. */
+/** Some are not plain `IMAGE` paints. */
 export const USES_FILTER = 1 << 11;
 /** There are regions. */
 export const USES_REGION = 1 << 12;

@@ -12,8 +12,8 @@ export function simplify(outline: Outline, tolerance: number): void {
     let keptX = 0, keptY = 0, allowance = tolerance;
     for (let i = start; i < end; i++) {
       const x = points[2 * i], y = points[2 * i + 1];
-      // Points inside a curve are already as sparse as they can be.
-      if (i > start + 1 && i < end - 2 && smooth[i] === 0) {
+      // A curve's points are already as sparse as they can be.
+      if (i > start + 1 && i < end - 2 && (smooth[i - 1] | smooth[i] | smooth[i + 1]) === 0) {
         const nextX = points[2 * i + 2], nextY = points[2 * i + 3], dx = nextX - keptX, dy = nextY - keptY;
         const cross = (x - keptX) * dy - (y - keptY) * dx, squared = dx * dx + dy * dy, along = (x - keptX) * dx + (y - keptY) * dy;
         if (cross * cross < allowance * allowance * squared && along >= 0 && along <= squared) {

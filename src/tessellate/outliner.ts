@@ -16,8 +16,8 @@ const DASH_FINENESS = 8;
 /** `simplify` takes the worst case at every step, so on the whole it strays far less than it is allowed to. */
 const DENSE_COARSENESS = 2;
 
-/** More points than there are pixels along two sides of its bounds. */
-const isDense = ({ count, bounds }: Outline): boolean => count > bounds.maxX - bounds.minX + bounds.maxY - bounds.minY || count > 4096;
+/** Many points, and more than there are pixels along two sides of its bounds. */
+const isDense = ({ count, bounds }: Outline): boolean => count > 4096 || count > Math.max(64, bounds.maxX - bounds.minX + bounds.maxY - bounds.minY);
 
 /** Gives the outline, in device pixels, of what a fill or a stroke covers. Each result lasts until the next call. */
 export class Outliner {

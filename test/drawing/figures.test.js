@@ -61,6 +61,7 @@ const LIMITED_COPIES = ['a scissor off the grid', 'a rounded scissor', 'a clip w
 
 const SETTINGS = Object.fromEntries([
   ['plain', {}],
+  ['white paint', { calls: [['paint', 'linearGradient', 0, 0, 1, 0, 'white', 'white']] }],
   ['aliased', { calls: [['shapeAntiAlias', false]] }],
   ['faint', { color: INK, calls: [['globalAlpha', 0.5]] }],
   ...Object.entries({ ...PAINTS, ...LIMITS }).map(([name, [calls]]) => [name, { calls }]),
@@ -81,7 +82,8 @@ describe.each(QUALITIES)("at '%s'", (quality) => {
   /** `colorAt(x, y, coverage)` is what each figure's pixel should be. Colours are rounded to 8 bits up to three times. */
   function expectOnFigures(setting, colorAt, names = [...Object.keys(FIGURES), IMAGE]) {
     const strays = names.flatMap((name) => {
-      const plain = pictures.plain[name], picture = pictures[setting][name];
+      // At 'fast', fringes that overlap add up in an opaque colour, and are painted once in anything else.
+      const plain = pictures[quality === 'fast' && !(setting in LIMITS) ? 'white paint' : 'plain'][name], picture = pictures[setting][name];
       const expected = (x, y) => {
         if (!(quality === 'fast' && name.endsWith('crosses itself') && nearsEdge(plain, x, y))) return colorAt(x, y, alphaAt(plain, x, y) / 255);
         // Where fringes meet, coverage is rough. The pixel still lies between its old value and the full result.

@@ -57,6 +57,7 @@ vec4 imageColor() {
   vec4 texel = texture(image, insideImage(vPaintPoint));
 #if FILTERS
   vec2 dx = dFdx(vPaintPoint), dy = dFdy(vPaintPoint);
+  if (isPaint(IMAGE_PART)) texel = textureLod(image, insideImage(vPaintPoint), 0.);
   if (isPaint(BLURRED_IMAGE)) {
     const float weights[5] = BLUR_WEIGHTS;
     texel *= weights[0];

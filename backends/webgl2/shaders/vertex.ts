@@ -3,6 +3,7 @@
 //   role  the tag bit that quads need in this pass, or 0 for all quads; the others collapse to a point
 // A gradient is vColor + t × vColorChange, and a plain colour is one with no change. vStops is the column
 // and row of the first stop, small enough to survive interpolation, and the number of stops.
+// The position is invariant because one program marks the stencil and another has to clear the same pixels.
 export const VERTEX = `
 uniform vec3 view;
 uniform int role;
@@ -11,6 +12,7 @@ in vec4 position;
 in vec4 color;
 in int tag;
 in vec4 shape;
+invariant gl_Position;
 
 #if GRADIENTS || IMAGES
 void unpackPaint(int cell, vec4 head) {
