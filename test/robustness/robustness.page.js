@@ -17,7 +17,9 @@ export const wild = (options, names) => runCases((chosen) => createContext(newCa
 
 /** A debug context reads GL's errors itself, and throws them. */
 export function sequences(options, firstSeed, count) {
-  const canvas = newCanvas(), vg = createContext(canvas, options);
+  const canvas = newCanvas(), vg = createContext(canvas, options), gl = canvas.getContext('webgl2'), { createProgram } = gl;
+  let programs = 0;
+  gl.createProgram = () => (programs++, createProgram.call(gl));
   vg.createFont('sans', defaultFont);
-  return { ...runSequences(vg, firstSeed, count, 10), error: canvas.getContext('webgl2').getError() };
+  return { ...runSequences(vg, firstSeed, count, 10), error: gl.getError(), programs };
 }

@@ -1,5 +1,6 @@
 // Wild input. Each case draws `wild`, which has to look like `tame` (default: nothing) or be refused with `code`.
 // Those marked `ignored` throw on a debug context. `edges` lets that many pixels differ, where the two take different routes.
+// The `heavy` ones have millions of points, and are run only once.
 import { AttovgError, Path } from 'attovg/core';
 import { defaultFont } from 'attovg/default-font';
 import { addStar, differing, fillRect, speckle } from '../webgl2/scene.js';
@@ -160,8 +161,9 @@ export const CASES = {
   'the edge of an ellipse of radius 1e12': { wild: fill((vg) => vg.ellipse(64, 64 + 1e12, 2e12, 1e12)), tame: lowerHalf },
   'a stroked circle of radius 1e9': { wild: stroke(8, (vg) => vg.circle(64, 64 + 1e9, 1e9)), tame: rect(0, 60, SIDE, 8, 'orange') },
   'a stroke 1e9 wide': { wild: then((vg) => (vg.lineJoin('round'), vg.lineCap('round')), stroke(1e9, star)), tame: rect(0, 0, SIDE, SIDE, 'orange') },
-  'a stroke 1e9 wide round curves': { wild: stroke(1e9, (vg) => vg.ellipse(64, 64, 50, 20)), tame: rect(0, 0, SIDE, SIDE, 'orange') },
+  'a stroke 1e9 wide round curves': { heavy: true, wild: stroke(1e9, (vg) => vg.ellipse(64, 64, 50, 20)), tame: rect(0, 0, SIDE, SIDE, 'orange') },
   'a stroke 1e9 wide round text': {
+    heavy: true,
     wild: then((vg) => vg.lineJoin('round'), stroke(1e9, (vg) => vg.textPath(4, 60, 'Sphinx of black quartz'))),
     tame: rect(0, 0, SIDE, SIDE, 'orange'),
   },
@@ -178,11 +180,13 @@ export const CASES = {
   'dashes of 1e-9': { wild: then(dashed([1e-9, 1e-9]), stroke(4, star)), tame: then((vg) => vg.globalAlpha(0.5), stroke(4, star)) },
   'dashes of 1e-9 on a line of length 1e9': { wild: then(dashed([1e-9]), stroke(8, line(-5e8, 64, 5e8, 64))), tame: rect(0, 60, SIDE, 8, '#ffa50080') },
   'dashes on a line 1e9 long and as wide': {
+    heavy: true,
     wild: then(dashed([8, 8]), stroke(1e9, line(-5e8, 64, 5e8, 64))),
     tame: times(8, (vg, i) => fillRect(vg, 16 * i, 0, 8, SIDE, 'orange')),
     code: 'limit',
   },
   'dashes on a line of length 1e9 with a miter limit of 1e9': {
+    heavy: true,
     wild: then(dashed([6, 4]), (vg) => vg.miterLimit(1e9), stroke(4, line(-5e8, 64, 5e8, 64))),
     tame: then(dashed([6, 4]), stroke(4, line(-10, 64, 140, 64))),
     code: 'limit',
@@ -204,7 +208,7 @@ export const CASES = {
 
   ...Object.fromEntries([128, 256, 512, 32_768].map((count) => [
     `${count} stacked windings`,
-    { wild: fill(times(count, (vg) => (vg.moveTo(8, 8), ell(vg))), 'nonzero'), tame: fill(ell) },
+    { heavy: count > 512, wild: fill(times(count, (vg) => (vg.moveTo(8, 8), ell(vg))), 'nonzero'), tame: fill(ell) },
   ])),
   '65536 stacked windings': { wild: fill(times(65_536, ell), 'nonzero'), code: 'limit' },
   '256 stacked windings, even-odd': { wild: fill(times(256, (vg) => (vg.moveTo(8, 8), ell(vg))), 'evenodd') },
@@ -215,9 +219,9 @@ export const CASES = {
     `a stroke that crosses itself ${count} times`,
     { wild: stroke(8, times(count, (vg) => (vg.moveTo(8, 64), vg.lineTo(120, 64)))), tame: rect(8, 60, 112, 8, 'orange') },
   ])),
-  'a scribble of 100,000 strokes': { wild: stroke(2, scribble(1e5)), tame: rect(0, 0, SIDE, SIDE, 'orange') },
-  'a scribble of 3,000,000 edges': { wild: fill(scribble(3e6)), code: 'limit' },
-  'a path of 5,000,000 points': { wild: scribble(5e6), code: 'limit' },
+  'a scribble of 100,000 strokes': { heavy: true, wild: stroke(2, scribble(1e5)), tame: rect(0, 0, SIDE, SIDE, 'orange') },
+  'a scribble of 3,000,000 edges': { heavy: true, wild: fill(scribble(3e6)), code: 'limit' },
+  'a path of 5,000,000 points': { heavy: true, wild: scribble(5e6), code: 'limit' },
   'saves without end': { wild: (vg) => times(1e6, () => vg.save())(vg), code: 'limit' },
 };
 

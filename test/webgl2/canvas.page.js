@@ -1,10 +1,10 @@
 import { createContext } from 'attovg';
-import { codeOf, newCanvas, openGl, shown, undisturbed } from './gl.js';
+import { codeOf, newCanvas, openGl, shown } from './gl.js';
 import { differing, drawContent, drawScene, fillRect, HEIGHT, makeAssets, pixelAt, sceneOn, WIDTH } from './scene.js';
 
 /** Two contexts on canvases of their own, and two that share a third, all in mid-frame at once and with one `Path`. */
-export function drawSideBySide() {
-  const gl = openGl(), canvases = [newCanvas(), new OffscreenCanvas(1, 1)], expected = undisturbed();
+export function drawSideBySide(expected) {
+  const gl = openGl(), canvases = [newCanvas(), new OffscreenCanvas(1, 1)];
   const contexts = [...canvases, gl, gl].map((target) => createContext(target, { debug: true })), { icon } = makeAssets(contexts[0]);
   const assets = contexts.map((vg) => ({ ...makeAssets(vg), icon })), [, , under, over] = contexts;
   for (const vg of contexts) vg.beginFrame(WIDTH, HEIGHT);
@@ -20,8 +20,8 @@ export function drawSideBySide() {
   return { changed, foreignImage, afterDisposal: differing(sceneOn(under, assets[2]), expected) };
 }
 
-export async function drawInWorker() {
-  const worker = new Worker(new URL('./canvas.worker.js', import.meta.url), { type: 'module' }), expected = undisturbed();
+export async function drawInWorker(expected) {
+  const worker = new Worker(new URL('./canvas.worker.js', import.meta.url), { type: 'module' });
   const canvas = document.body.appendChild(newCanvas(1, 1)).transferControlToOffscreen();
   const bitmap = await createImageBitmap(new ImageData(Uint8ClampedArray.of(255, 0, 0, 255), 1));
   worker.postMessage({ canvas, bitmap }, [canvas, bitmap]);
@@ -30,7 +30,7 @@ export async function drawInWorker() {
 }
 
 /** Frames on a canvas with no pixels, and with the canvas resized between frames and inside one. */
-export function resize(sharesGl) {
+export function resize(expected, sharesGl) {
   const canvas = document.body.appendChild(newCanvas(0, 0)), vg = createContext(sharesGl ? openGl({}, canvas) : canvas, { debug: true }), assets = makeAssets(vg);
   const sizes = [[0, 0], [0, 50], [50, 0], [1, 1], [700, 3]].map(([width, height]) => {
     Object.assign(canvas, { width, height });
@@ -46,7 +46,7 @@ export function resize(sharesGl) {
   });
   if (sharesGl) Object.assign(canvas, { width: WIDTH, height: HEIGHT });
   drawScene(vg, assets);
-  return { sizes, changed: differing(shown(canvas), undisturbed()) };
+  return { sizes, changed: differing(shown(canvas), expected) };
 }
 
 /** For each step, the drawing buffer's size and the shown size after three frames. A step may restyle the canvas and size the frame. */

@@ -10,11 +10,7 @@ export const openGl = (attributes, canvas = newCanvas()) => canvas.getContext('w
 export const closeGl = (gl) => gl.getExtension('WEBGL_lose_context')?.loseContext();
 
 /** The scene from a context that nothing else has touched. */
-export function undisturbed(options, attributes) {
-  const gl = openGl(attributes), pixels = sceneOn(createContext(gl, options));
-  closeGl(gl);
-  return pixels;
-}
+export const undisturbed = () => sceneOn(createContext(openGl()));
 
 /** A canvas as the browser has it, whatever `readPixels` says. */
 export function shown(canvas) {

@@ -1,7 +1,7 @@
 import { createContext } from 'attovg';
-import { hostFramebuffer, newCanvas, openGl } from './gl.js';
+import { codeOf, hostFramebuffer, intercept, newCanvas, openGl } from './gl.js';
 import { KEPT_STATES, readState, RESET_STATES, useHostProgram } from './host-states.js';
-import { differing, drawContent, drawScene, HEIGHT, makeAssets, sceneOn, WIDTH } from './scene.js';
+import { differing, drawContent, drawScene, fillRect, HEIGHT, makeAssets, pixelAt, WIDTH } from './scene.js';
 
 const STATES = { ...RESET_STATES, ...KEPT_STATES };
 const leave = (gl, states) => Object.values(states).forEach((disturb) => disturb(gl));
@@ -96,9 +96,30 @@ export function changesWhenRestoring({ framebuffer }) {
   }));
 }
 
+function redFrame(vg) {
+  vg.beginFrame();
+  fillRect(vg, 0, 0, 9, 9, 'red');
+  vg.endFrame();
+  return pixelAt(vg.readPixels(), 4, 4);
+}
+
 export function afterHostsMistakes() {
-  const gl = openGl(), vg = createContext(gl, { debug: true, restoreGlState: true }), assets = makeAssets(vg), expected = sceneOn(vg, assets);
+  const gl = openGl(), vg = createContext(gl, { debug: true, restoreGlState: true });
   gl.deleteProgram(useHostProgram(gl));
   gl.enable(12345);
-  return differing(sceneOn(vg, assets), expected);
+  return redFrame(vg);
+}
+
+export function afterShaderFails() {
+  let fails = true;
+  const gl = intercept(openGl(), (name, args, proceed) => {
+    if (fails && name === 'shaderSource') args[1] += 'nonsense';
+    return proceed();
+  });
+  const vg = createContext(gl, { restoreGlState: true });
+  readState(gl);
+  leave(gl, RESET_STATES);
+  const before = readState(gl), code = codeOf(() => redFrame(vg)), after = readState(gl);
+  fails = false;
+  return { code, before, after, pixel: redFrame(vg) };
 }

@@ -60,8 +60,9 @@ export async function restoreColorGlyphs() {
 }
 
 /** Glyphs, images and the atlas itself are all first made while the context is lost. */
-export async function startWhileLost() {
-  const gl = openGl(), { lose, restore } = lossOf(gl), first = createContext(gl), expected = sceneOn(first);
+export async function startWhileLost(expected) {
+  const gl = openGl(), { lose, restore } = lossOf(gl), first = createContext(gl);
+  first.createFramebuffer(4, 4);
   await lose();
   const late = createContext(gl, { debug: true }), assets = makeAssets(late), layer = late.createFramebuffer(WIDTH, HEIGHT);
   drawScene(late, assets, layer);
@@ -119,11 +120,11 @@ export async function imagesAfterLoss() {
 }
 
 /** A host draws from attovg's callback, and from a listener that it added before attovg's. */
-export async function drawAtOnce() {
+export async function drawAtOnce(expected) {
   const gl = openGl(), { lose, restore } = lossOf(gl), changed = [];
   const check = () => changed.push(differing(sceneOn(vg, assets), expected));
   gl.canvas.addEventListener('webglcontextrestored', check);
-  const vg = createContext(gl, { debug: true, onContextRestored: check }), assets = makeAssets(vg), expected = sceneOn(vg, assets);
+  const vg = createContext(gl, { debug: true, onContextRestored: check }), assets = makeAssets(vg);
   await lose();
   await restore();
   return changed;

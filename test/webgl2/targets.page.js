@@ -1,6 +1,6 @@
 import { createContext } from 'attovg';
 import { comparePictures } from '../../screenshot/compare.js';
-import { attachTexture, closeGl, hostFramebuffer, intercept, openGl, shown, undisturbed } from './gl.js';
+import { attachTexture, closeGl, hostFramebuffer, intercept, openGl, shown } from './gl.js';
 import { differing, drawContent, drawScene, fillRect, HEIGHT, makeAssets, pixelAt, sceneOn, WIDTH } from './scene.js';
 
 /** Whether the pixel at `i` has a neighbour that is unlike it. */
@@ -9,8 +9,8 @@ function isEdge({ width, data }, i) {
 }
 
 /** The scene on each target, against a canvas with a stencil. */
-export function drawOnTargets(targets) {
-  const expected = undisturbed(), shared = openGl(), sharedVg = createContext(shared, { debug: true });
+export function drawOnTargets(expected, targets) {
+  const shared = openGl(), sharedVg = createContext(shared, { debug: true });
   shared.getExtension('EXT_color_buffer_float');
   return Object.fromEntries(Object.entries(targets).map(([name, { attributes, framebuffer }]) => {
     const gl = attributes ? openGl(attributes) : shared, vg = attributes ? createContext(gl, { debug: true }) : sharedVg;
@@ -43,8 +43,8 @@ export function drawOverDirtyStencil(quality, framebuffer) {
 }
 
 /** One context goes from target to target, and the host changes a framebuffer's attachments. */
-export function switchTargets() {
-  const gl = openGl(), vg = createContext(gl, { debug: true }), assets = makeAssets(vg), expected = sceneOn(vg, assets);
+export function switchTargets(expected) {
+  const gl = openGl(), vg = createContext(gl, { debug: true }), assets = makeAssets(vg);
   const step = () => [differing(sceneOn(vg, assets), expected, 48), vg.stats.paths.stencil > 0];
   hostFramebuffer(gl, { stencil: 'DEPTH24_STENCIL8' });
   const withStencil = step();
@@ -55,24 +55,24 @@ export function switchTargets() {
 }
 
 /** The frame goes where it began, though the host binds another framebuffer before the flush. */
-export function rebindInMidFrame() {
+export function rebindInMidFrame(expected) {
   const gl = openGl(), vg = createContext(gl, { debug: true }), assets = makeAssets(vg);
   vg.beginFrame(WIDTH, HEIGHT);
   vg.clear('#223');
   drawContent(vg, assets);
   const other = hostFramebuffer(gl);
   vg.endFrame();
-  return { changed: differing(shown(gl.canvas), undisturbed()), isStillBound: gl.getParameter(gl.FRAMEBUFFER_BINDING) === other };
+  return { changed: differing(shown(gl.canvas), expected), isStillBound: gl.getParameter(gl.FRAMEBUFFER_BINDING) === other };
 }
 
-export function drawOnTwoAttachments() {
+export function drawOnTwoAttachments(expected) {
   const gl = openGl(), vg = createContext(gl, { debug: true }), buffers = [gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT1];
   hostFramebuffer(gl, { stencil: 'DEPTH24_STENCIL8' });
   attachTexture(gl, gl.COLOR_ATTACHMENT1, 'RGBA8');
   gl.drawBuffers(buffers);
   gl.readBuffer(gl.COLOR_ATTACHMENT1);
   gl.clearBufferfv(gl.COLOR, 1, [0, 1, 0, 1]);
-  const changed = differing(sceneOn(vg), undisturbed(), 1), second = new Uint8Array(4);
+  const changed = differing(sceneOn(vg), expected, 1), second = new Uint8Array(4);
   gl.readPixels(66, 88, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, second);
   return { changed, second: [...second], keepsBuffers: buffers.every((buffer, i) => gl.getParameter(gl.DRAW_BUFFER0 + i) === buffer) };
 }
@@ -102,8 +102,8 @@ export function drawSmallFrame() {
   return { canvas: [pixels.width, pixels.height], read: [width, height], colors: [[0, 140], [39, 159], [40, 159], [0, 139]].map(([x, y]) => pixelAt(pixels, x, y)) };
 }
 
-export function drawIntoOwnFramebuffer() {
-  const gl = openGl({ stencil: false }), vg = createContext(gl, { debug: true }), layer = vg.createFramebuffer(WIDTH, HEIGHT), expected = undisturbed();
+export function drawIntoOwnFramebuffer(expected) {
+  const gl = openGl({ stencil: false }), vg = createContext(gl, { debug: true }), layer = vg.createFramebuffer(WIDTH, HEIGHT);
   drawScene(vg, makeAssets(vg), layer);
   const stencilled = vg.stats.paths.stencil, read = vg.readPixels(), canvasBefore = pixelAt(shown(gl.canvas), 0, 0);
   vg.beginFrame();
@@ -138,5 +138,3 @@ export function drawOnSmallestGpu() {
   });
   return { changed: differing(busyFrame(small), busyFrame(large), 1), largest: Math.max(...sizes) };
 }
-
-export { undisturbed };

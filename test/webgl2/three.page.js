@@ -44,21 +44,32 @@ function drawLayers(world, vg, assets, frame, done) {
   done('attovg');
 }
 
-/** For each frame, how many pixels differ from the same layers drawn in two contexts and stacked on a 2D canvas. */
-export function overlay(options) {
-  const attributes = { stencil: true, preserveDrawingBuffer: true, antialias: false };
-  const renderer = new THREE.WebGLRenderer({ canvas: newCanvas(), ...attributes }), gl = renderer.getContext();
-  const world = makeWorld(renderer), vg = createContext(gl, { ...options, debug: true }), assets = makeAssets(vg);
-  if (!options.restoreGlState) renderer.resetState();
+const FRAMES = [0, 1, 2, 3];
 
+/** The same layers, drawn in two GL contexts and stacked on a 2D canvas. */
+function drawApart() {
   const apart = { three: openGl(), attovg: openGl() }, stack = newCanvas().getContext('2d', { willReadFrequently: true });
-  const loneWorld = makeWorld(new THREE.WebGLRenderer({ canvas: apart.three.canvas, context: apart.three })), loneVg = createContext(apart.attovg), loneAssets = makeAssets(loneVg);
-  return [0, 1, 2, 3].map((frame) => {
-    drawLayers(world, vg, assets, frame, (owner) => owner === 'attovg' && options.resets && renderer.resetState());
-    drawLayers(loneWorld, loneVg, loneAssets, frame, (owner) => {
+  const world = makeWorld(new THREE.WebGLRenderer({ canvas: apart.three.canvas, context: apart.three })), vg = createContext(apart.attovg), assets = makeAssets(vg);
+  return FRAMES.map((frame) => {
+    drawLayers(world, vg, assets, frame, (owner) => {
       stack.drawImage(apart[owner].canvas, 0, 0);
-      apart[owner].clearBufferfv(gl.COLOR, 0, [0, 0, 0, 0]);
+      apart[owner].clearBufferfv(apart[owner].COLOR, 0, [0, 0, 0, 0]);
     });
-    return differing(shown(gl.canvas), shown(stack.canvas), 4);
+    return shown(stack.canvas);
   });
+}
+
+/** For each way to share one GL context, how many pixels of each frame are wrong. */
+export function overlay() {
+  const expected = drawApart();
+  const share = ({ restoreGlState, resets }) => {
+    const renderer = new THREE.WebGLRenderer({ canvas: newCanvas(), stencil: true, preserveDrawingBuffer: true }), gl = renderer.getContext();
+    const world = makeWorld(renderer), vg = createContext(gl, { restoreGlState, debug: true }), assets = makeAssets(vg);
+    if (resets) renderer.resetState();
+    return FRAMES.map((frame) => {
+      drawLayers(world, vg, assets, frame, (owner) => owner === 'attovg' && resets && renderer.resetState());
+      return differing(shown(gl.canvas), expected[frame], 4);
+    });
+  };
+  return { restoring: share({ restoreGlState: true }), resetting: share({ resets: true }), neither: share({}) };
 }

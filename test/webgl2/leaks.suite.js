@@ -27,9 +27,10 @@ test('1,000 rounds of contexts, images and framebuffers hold memory level', () =
     const { usedSize, embedderHeapUsedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
     return usedSize + embedderHeapUsedSize + backingStorageSize;
   };
-  const counts = await call('churn', 100), before = await bytesInUse();
+  // The first rounds grow the heap by the code that V8 compiles.
+  const counts = await call('churn', 400), before = await bytesInUse();
   expect(await call('churn', 1000)).toEqual({ ...counts, error: 0 });
-  const growth = (await bytesInUse()) - before; console.log(before, growth, counts);
+  const growth = (await bytesInUse()) - before;
   // The least that a round could leak, one image's copy, is 4 kB.
   expect(growth / 1000).toBeLessThan(1024);
 }));

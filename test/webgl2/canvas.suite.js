@@ -1,20 +1,21 @@
 import { expect, test } from 'vitest';
 import { runInPage, withModule } from '../support/browser.js';
+import { withUndisturbed } from './pages.js';
 
 const PAGE = new URL('./canvas.page.js', import.meta.url);
-const inPage = (...args) => runInPage(PAGE, ...args);
+const inPage = (...args) => runInPage(PAGE, ...args), compared = withUndisturbed(PAGE);
 const RED = [255, 0, 0, 255];
 
 test('several contexts on a page, two of them on one GL context, keep out of each other’s way', async () => {
-  expect(await inPage('drawSideBySide')).toEqual({ changed: [0, 0, 0], foreignImage: 'invalid-argument', afterDisposal: 0 });
+  expect(await compared('drawSideBySide')).toEqual({ changed: [0, 0, 0], foreignImage: 'invalid-argument', afterDisposal: 0 });
 });
 
 test('an OffscreenCanvas in a worker draws, and outlives a lost context', async () => {
-  expect(await inPage('drawInWorker')).toEqual({ first: 0, restored: 0, image: RED, size: [240, 160] });
+  expect(await compared('drawInWorker')).toEqual({ first: 0, restored: 0, image: RED, size: [240, 160] });
 });
 
 test.for([['attovg', false], ['the host', true]])('a canvas that %s sizes may have no pixels, and be resized at any time', async ([, sharesGl]) => {
-  expect(await inPage('resize', sharesGl)).toEqual({ sizes: [[0, 0], [0, 50], [50, 0], [1, 1], [700, 3]], changed: 0 });
+  expect(await compared('resize', sharesGl)).toEqual({ sizes: [[0, 0], [0, 50], [50, 0], [1, 1], [700, 3]], changed: 0 });
 });
 
 test('on a dense screen a canvas follows its CSS, and never grows by itself', async () => {

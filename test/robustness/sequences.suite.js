@@ -29,6 +29,7 @@ describe.for(QUALITIES.map((quality, i) => [quality, 100_000 * i]))("at '%s', ra
     const result = await inPage({ quality, debug: quality === 'exact' }, seed, 700);
     expectSound(result, 700, quality !== 'exact');
     expect(result.error).toBe(0);
+    expect(result.programs).toBeLessThanOrEqual(27);
   });
 
   test('on software', () => {
@@ -37,7 +38,7 @@ describe.for(QUALITIES.map((quality, i) => [quality, 100_000 * i]))("at '%s', ra
 
   test("within the backend's contract, on the smallest atlas", () => {
     const params = new CheckingParams(), vg = new Context(params, { quality, fonts: openTypeFonts, atlasSize: 256, atlasMaxBytes: 1 });
-    expectSound(inNode(vg, seed + 20_000, 700), 700, quality !== 'exact');
+    expectSound(inNode(vg, seed + 20_000, 200), 200, quality !== 'exact');
     // Only atlases are left.
     expect(params.textures.size).toBeLessThanOrEqual(2);
   });

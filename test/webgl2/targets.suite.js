@@ -1,7 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { runInPage } from '../support/browser.js';
+import { withUndisturbed } from './pages.js';
 
-const inPage = (...args) => runInPage(new URL('./targets.page.js', import.meta.url), ...args);
+const PAGE = new URL('./targets.page.js', import.meta.url);
+const inPage = (...args) => runInPage(PAGE, ...args), compared = withUndisturbed(PAGE);
 const STENCIL = 'DEPTH24_STENCIL8';
 const GREEN = [0, 255, 0, 255], GRAY = [128, 128, 128, 255];
 
@@ -21,7 +23,7 @@ const TARGETS = {
 
 describe('the picture is the same, with edge pixels a little apart, on', () => {
   let results;
-  beforeAll(async () => (results = await inPage('drawOnTargets', TARGETS)));
+  beforeAll(async () => (results = await compared('drawOnTargets', TARGETS)));
 
   test.for(Object.entries(TARGETS))('%s', ([name, { samples = 0, hasStencil = false }]) => {
     const { worst, stencilled, ...rest } = results[name];
@@ -39,15 +41,15 @@ test.for([['fast'], ['balanced', { stencil: STENCIL }]])('a stencil that the hos
 });
 
 test('each frame finds out whether its target has a stencil', async () => {
-  expect(await inPage('switchTargets')).toEqual({ withStencil: [0, true], detached: [0, false], canvas: [0, true] });
+  expect(await compared('switchTargets')).toEqual({ withStencil: [0, true], detached: [0, false], canvas: [0, true] });
 });
 
 test('a frame goes to the framebuffer that was bound when it began', async () => {
-  expect(await inPage('rebindInMidFrame')).toEqual({ changed: 0, isStillBound: true });
+  expect(await compared('rebindInMidFrame')).toEqual({ changed: 0, isStillBound: true });
 });
 
 test('of several colour attachments, only the first is drawn into', async () => {
-  expect(await inPage('drawOnTwoAttachments')).toEqual({ changed: 0, second: GREEN, keepsBuffers: true });
+  expect(await compared('drawOnTwoAttachments')).toEqual({ changed: 0, second: GREEN, keepsBuffers: true });
 });
 
 test("a small frame takes the lower left of the host's canvas, and leaves the rest", async () => {
@@ -55,7 +57,7 @@ test("a small frame takes the lower left of the host's canvas, and leaves the re
 });
 
 test("attovg's own framebuffer has a stencil, and is upright when read and when drawn", async () => {
-  const { stencilled, ...rest } = await inPage('drawIntoOwnFramebuffer');
+  const { stencilled, ...rest } = await compared('drawIntoOwnFramebuffer');
   expect(rest).toEqual({ canvasBefore: [0, 0, 0, 0], unlikeCanvas: 0, unlikeRead: 0 });
   expect(stencilled).toBeGreaterThan(0);
 });

@@ -10,7 +10,7 @@ const ALPHAS = QUARTERS.map((value, i) => (i % 4 === 3 ? value : 255));
 
 test('every kind of source arrives upright, at its own size and with its alpha', async () => {
   const results = await inPage('readSources');
-  expect(Object.keys(results)).toHaveLength(11);
+  expect(Object.keys(results)).toHaveLength(12);
   for (const [name, ways] of Object.entries(results)) {
     // A video's colours go through YUV.
     const levels = name === 'video' ? 4 : 0;

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { runInPage } from '../support/browser.js';
+import { withUndisturbed } from './pages.js';
 
-const inPage = (...args) => runInPage(new URL('./lost-context.page.js', import.meta.url), ...args);
+const PAGE = new URL('./lost-context.page.js', import.meta.url);
+const inPage = (...args) => runInPage(PAGE, ...args), compared = withUndisturbed(PAGE);
 const RED = [255, 0, 0, 255], BLANK = [0, 0, 0, 0];
 
 test('frames do nothing while the context is lost, and the first one after is right', async () => {
@@ -16,7 +18,7 @@ test('colour glyphs come back', async () => {
 });
 
 test('a context can be made, and another disposed of, while GL is lost', async () => {
-  expect(await inPage('startWhileLost')).toEqual({ layer: 0, canvas: 0, error: 0 });
+  expect(await compared('startWhileLost')).toEqual({ layer: 0, canvas: 0, error: 0 });
 });
 
 test('images come back as they last were, and those that cannot are announced', async () => {
@@ -29,7 +31,7 @@ test('images come back as they last were, and those that cannot are announced', 
 });
 
 test("the callback and the host's own listener can draw at once", async () => {
-  expect(await inPage('drawAtOnce')).toEqual([0, 0]);
+  expect(await compared('drawAtOnce')).toEqual([0, 0]);
 });
 
 test('nothing throws if the context is lost just before any question to GL', async () => {

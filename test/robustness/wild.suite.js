@@ -6,11 +6,11 @@ import { CASES, runCases } from './wild-cases.js';
 
 const onWebGL2 = (options, names) => runInPage(new URL('./robustness.page.js', import.meta.url), 'wild', options, names);
 const onSoftware = (options, names) => runCases((chosen) => createSoftwareContext(1, 1, chosen), options, names);
-const ALL = Object.keys(CASES), IGNORED = ALL.filter((name) => CASES[name].ignored);
+const ALL = Object.keys(CASES), LIGHT = ALL.filter((name) => !CASES[name].heavy), IGNORED = ALL.filter((name) => CASES[name].ignored);
 
 describe.for([
-  ...QUALITIES.map((quality) => [`WebGL2 at '${quality}'`, onWebGL2, { quality }, ALL]),
-  ['software', onSoftware, {}, ALL],
+  ...QUALITIES.map((quality) => [`WebGL2 at '${quality}'`, onWebGL2, { quality }, quality === 'balanced' ? ALL : LIGHT]),
+  ['software', onSoftware, {}, LIGHT],
   ['a debug context', onSoftware, { debug: true }, IGNORED],
 ])('on %s, wild input gives the right picture or a clear error, and spoils nothing', ([, run, options, names]) => {
   let results;
@@ -26,4 +26,10 @@ describe.for([
     expect(result.wrongPixels).toBeLessThanOrEqual(edges);
     expect(result.wrongInNextFrame).toBe(0);
   });
+});
+
+test('short of millions of points, wild input takes little memory', () => {
+  const kept = [], before = process.memoryUsage().arrayBuffers;
+  runCases((options) => kept[kept.push(createSoftwareContext(1, 1, options)) - 1], { quality: 'exact' }, LIGHT);
+  expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(128 * 2 ** 20);
 });

@@ -4,7 +4,7 @@ import { KEPT_STATES, RESET_STATES } from './host-states.js';
 
 const inPage = (...args) => runInPage(new URL('./host-state.page.js', import.meta.url), ...args);
 const STENCILLED = { stencil: 'DEPTH24_STENCIL8' };
-const BACK = String(0x405);
+const BACK = String(0x405), RED = [255, 0, 0, 255];
 const NO_CHANGE = Object.fromEntries([...Object.keys({ ...RESET_STATES, ...KEPT_STATES }), 'everything'].map((name) => [name, 0]));
 
 describe('whatever state the host leaves, textures and pictures are the same', () => {
@@ -20,8 +20,14 @@ describe('whatever state the host leaves, textures and pictures are the same', (
   });
 
   test("an error and a deleted program of the host's are not held against a debug context", async () => {
-    expect(await inPage('afterHostsMistakes')).toBe(0);
+    expect(await inPage('afterHostsMistakes')).toEqual(RED);
   });
+});
+
+test("a shader that does not compile is an error, which leaves GL's state and the context sound", async () => {
+  const { code, before, after, pixel } = await inPage('afterShaderFails');
+  expect([code, pixel]).toEqual(['backend', RED]);
+  expect(after).toEqual(before);
 });
 
 describe.for([['the canvas', {}], ["the host's framebuffer", { framebuffer: STENCILLED }]])('after drawing into %s', ([, setup]) => {
