@@ -4,7 +4,8 @@ import { encode } from 'fast-png';
 import { HEIGHT, WIDTH } from './scenes/tools.js';
 import { interleave } from './statistics.js';
 
-const WARM_UP_MS = 700;
+const WARM_UP_SPELL_MS = 300;
+const LONGEST_WARM_UP_MS = 5000;
 const ROUND_MS = 120;
 
 /** Opens each entry, { library, scene, options, context }, in a page or thread from `newHost`, and lends them to `use`. */
@@ -21,9 +22,19 @@ export async function withPlayers(newHost, entries, use) {
   }
 }
 
+/** Plays until three spells in a row are no faster. Shaders compile first, and wasm takes seconds to reach its best tier. */
+async function warmUp(player, measure) {
+  let best = await player.call(measure, 0);
+  for (let level = 0, stop = performance.now() + LONGEST_WARM_UP_MS; level < 3 && performance.now() < stop;) {
+    const time = await player.call(measure, WARM_UP_SPELL_MS);
+    level = time < 0.95 * best ? 0 : level + 1;
+    best = Math.min(best, time);
+  }
+}
+
 /** Each player's milliseconds a frame, by `measure`: 'frameTime' or 'cpuTime'. */
 export async function race(players, measure, rounds) {
-  for (const player of players) await player.call(measure, WARM_UP_MS);
+  for (const player of players) await warmUp(player, measure);
   return interleave(players.map((player) => () => player.call(measure, ROUND_MS)), rounds);
 }
 

@@ -1,5 +1,5 @@
 // Skia on WebGL2, used with care: shapes take their own calls, a path crosses into wasm as one array, and
-// retained paths are built once.
+// retained paths are built once. Its `drawText` does not kern, so its lines of text come out a little longer.
 import { HEIGHT, WIDTH } from '../scenes/tools.js';
 
 function newPaint(skia, style) {
