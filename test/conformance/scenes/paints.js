@@ -82,6 +82,8 @@ export function drawnImages(vg) {
   vg.drawImage(image, 3, 3);
   vg.drawImage(image, 40.5, 3.25, 60, 40);
   vg.drawImage(image, 4, 4, 4, 8, 110, 3, 45, 60);
+  const sheet = vg.createImageRGBA(64, 64, { generateMipmaps: true }, chequer(64, 64));
+  for (const size of [24, 13, 5]) vg.drawImage(sheet, 16, 16, 30, 30, 155 - size, 65 + 2 * size, size, size);
   vg.updateImage(image, new Uint8Array(4 * 10 * 6).fill(90), { x: 5, y: 7, width: 10, height: 6 });
   vg.rotate(0.3);
   vg.drawImage(image, 40, 50, 100, 70);
