@@ -40,9 +40,13 @@ export const offScreen = ({ rounds }) => withChrome(async (chrome) => {
 
 export const retained = ({ rounds }) => withChrome(async (chrome) => {
   const rows = [];
-  for (const scene of ['icons', 'map']) {
-    const [rebuilt, kept] = await cpuTimes(chrome, [ours(scene, { retained: false }), ours(scene)], rounds);
-    rows.push([`Rebuilding the ${scene} against a retained Path, CPU time`, ratio(rebuilt, kept), 'at least 3', rebuilt >= 3 * kept]);
+  for (const [what, scene, options] of [
+    ['Icons', 'icons'],
+    ['A map that pans by whole pixels', 'map', { wholePixels: true }],
+    ['A map that pans by fractions of a pixel', 'map'],
+  ]) {
+    const [rebuilt, kept] = await cpuTimes(chrome, [ours(scene, { ...options, retained: false }), ours(scene, options)], rounds);
+    rows.push([`${what}, rebuilt against retained, CPU time`, ratio(rebuilt, kept), 'at least 3', rebuilt >= 3 * kept]);
   }
   return rows;
 });

@@ -20,13 +20,14 @@ export function icons({ rgba, pathFromSvg, assets }, { retained = true }) {
   };
 }
 
-/** The world's countries at 1:50 million, filled and outlined, panning by fractions of a pixel. */
-export function map({ rgba, pathFromSvg, assets }, { retained = true }) {
+/** The world's countries at 1:50 million, filled and outlined, panning by fractions of a pixel unless told otherwise. */
+export function map({ rgba, pathFromSvg, assets }, { retained = true, wholePixels = false }) {
   const random = seeded(3);
   const countries = assets.countries.map(({ svg, list }) => ({ list, path: retained && pathFromSvg(svg), color: anyColor(rgba, random, 255) }));
   const border = rgba(30, 30, 30, 255);
   return (vg, tick) => {
-    vg.translate(200 * Math.sin(tick / 37) - 260, 60 * Math.cos(tick / 53) - 80);
+    const x = 200 * Math.sin(tick / 37) - 260, y = 60 * Math.cos(tick / 53) - 80;
+    vg.translate(wholePixels ? Math.round(x) : x, wholePixels ? Math.round(y) : y);
     vg.strokeColor(border);
     vg.strokeWidth(0.75);
     vg.lineJoin('bevel');
