@@ -86,10 +86,10 @@ export abstract class PathCalls extends TextCalls {
 
   /** @internal */
   private draw(call: string, path: Path | undefined, brush: Brush): void {
-    const { engine, shape, state } = this, { window } = state.clipping.region;
+    const { engine, shape, state } = this, { region } = state.clipping, { window } = region;
     engine.takeBrush(call, brush);
     if (window.isEmpty()) return;
-    shape.isOpaque = brush.paint === null && brush.alpha * state.alpha === 1 && state.blend === SOURCE_OVER;
+    shape.isOpaque = brush.paint === null && brush.alpha * state.alpha === 1 && state.blend === SOURCE_OVER && region.isSharp();
     try {
       if (path === undefined) engine.paths.draw(shape, window);
       else engine.retained.draw(path, shape, window);

@@ -74,6 +74,11 @@ export class Region {
     this.window.set(0, 0, 0, 0);
   }
 
+  /** True if it leaves each pixel either whole or hidden. */
+  isSharp(): boolean {
+    return this.isOnGrid && !this.hasBox && this.mask === null;
+  }
+
   /** The `USES_…` bits that a draw within `bounds` needs, or 0. One that `isTrimmed` stays inside the window by itself. */
   usesFor(bounds: Rect, isTrimmed: boolean): number {
     const uses = (this.mask === null ? 0 : USES_REGION_MASK) | (this.hasBox && !holds(this.box, bounds) ? USES_REGION_BOX : 0);

@@ -145,7 +145,7 @@ export class Stroker {
       segments[at + X] += dx * segments[at + LENGTH];
       segments[at + Y] += dy * segments[at + LENGTH];
     }
-    const ahead = cap === 'square' ? reach : cap === 'butt' ? this.growth : 0;
+    const ahead = cap === 'square' ? reach : cap === 'butt' ? Math.max(this.growth, -segments[at + LENGTH] / 2) : 0;
     const x = segments[at + X] + dx * ahead, y = segments[at + Y] + dy * ahead;
     left.add(x + dy * reach, y - dx * reach, 0);
     if (cap === 'round') {

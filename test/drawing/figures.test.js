@@ -69,6 +69,12 @@ const SETTINGS = Object.fromEntries([
   ...LIMITED_COPIES.map((name) => [`copy in ${name}`, { color: INK, backdrop: BACKDROP, calls: [...LIMITS[name][0], blendCall('copy')] }]),
 ]);
 
+/** Works out each pixel once, for all the figures. */
+function tabled(colorAt) {
+  const table = Array.from({ length: SIDE * SIDE }, (_, i) => colorAt(i % SIDE, Math.floor(i / SIDE)));
+  return (x, y) => table[y * SIDE + x];
+}
+
 function nearsEdge(plain, x, y) {
   return alphaAt(plain, x, y) > 0 && [-1, 0, 1].some((dx) => [-1, 0, 1].some((dy) => alphaAt(plain, x + dx, y + dy) < 255));
 }
@@ -79,13 +85,14 @@ describe.each(QUALITIES)("at '%s'", (quality) => {
     pictures = await runInPage(new URL('./figures.page.js', import.meta.url), 'drawFigures', quality, SETTINGS, [2, 2, { repeatX: true, repeatY: true }, TILE.data]);
   });
 
-  /** `colorAt(x, y, coverage)` is what each figure's pixel should be. Colours are rounded to 8 bits up to three times. */
-  function expectOnFigures(setting, colorAt, names = [...Object.keys(FIGURES), IMAGE]) {
+  /** `colorAt(x, y, coverage)` is what each figure's pixel should be, seen through `limit`. Colours are rounded to 8 bits up to three times. */
+  function expectOnFigures(setting, colorAt, { names = [...Object.keys(FIGURES), IMAGE], limit = 'plain' } = {}) {
     const strays = names.flatMap((name) => {
       // At 'fast', fringes that overlap add up in an opaque colour, and are painted once in anything else.
-      const plain = pictures[quality === 'fast' && !(setting in LIMITS) ? 'white paint' : 'plain'][name], picture = pictures[setting][name];
+      const plain = pictures[quality === 'fast' ? 'white paint' : 'plain'][name], picture = pictures[setting][name];
       const expected = (x, y) => {
-        if (!(quality === 'fast' && name.endsWith('crosses itself') && nearsEdge(plain, x, y))) return colorAt(x, y, alphaAt(plain, x, y) / 255);
+        const opening = alphaAt(pictures[limit]['the whole frame'], x, y) / 255;
+        if (!(quality === 'fast' && name.endsWith('crosses itself') && opening > 0 && nearsEdge(plain, x, y))) return colorAt(x, y, (opening * alphaAt(plain, x, y)) / 255);
         // Where fringes meet, coverage is rough. The pixel still lies between its old value and the full result.
         const [none, full] = [0, 1].map((coverage) => colorAt(x, y, coverage));
         return premultipliedAt(picture, x, y).map((value, i) => [none[i], value, full[i]].sort((first, second) => first - second)[1]);
@@ -116,21 +123,21 @@ describe.each(QUALITIES)("at '%s'", (quality) => {
   test('a translucent colour is painted once', () => expectOnFigures('faint', (x, y, coverage) => premultiply(INK).map((value) => 0.5 * coverage * value)));
 
   test.each(Object.keys(PAINTS))('%s', (name) => {
-    expectOnFigures(name, (x, y, coverage) => PAINTS[name][1](x + 0.5, y + 0.5).map((value) => value * coverage), Object.keys(FIGURES));
+    const colorAt = tabled((x, y) => PAINTS[name][1](x + 0.5, y + 0.5));
+    expectOnFigures(name, (x, y, coverage) => colorAt(x, y).map((value) => value * coverage), { names: Object.keys(FIGURES) });
   });
 
   test.each(Object.keys(BLENDS))('%s changes a pixel as far as it is covered', (name) => {
-    expectOnFigures(name, (x, y, coverage) => mix(backdropAt(x), blended(name, premultiply(INK), backdropAt(x)), coverage));
+    const resultAt = tabled((x) => blended(name, premultiply(INK), backdropAt(x)));
+    expectOnFigures(name, (x, y, coverage) => mix(backdropAt(x), resultAt(x, y), coverage));
   });
-
-  const openingAt = (name, x, y) => alphaAt(pictures[name]['the whole frame'], x, y) / 255;
 
   test.each(Object.keys(LIMITS))('%s', (name) => {
     expectNear(areaOf(pictures[name]['the whole frame']), LIMITS[name][1], quality === 'fast' ? 4 : 1.5);
-    expectOnFigures(name, (x, y, coverage) => Array(4).fill(255 * coverage * openingAt(name, x, y)));
+    expectOnFigures(name, (x, y, coverage) => Array(4).fill(255 * coverage), { limit: name });
   });
 
   test.each(LIMITED_COPIES)("'copy' leaves what is outside %s", (name) => {
-    expectOnFigures(`copy in ${name}`, (x, y, coverage) => mix(backdropAt(x), premultiply(INK), coverage * openingAt(name, x, y)));
+    expectOnFigures(`copy in ${name}`, (x, y, coverage) => mix(backdropAt(x), premultiply(INK), coverage), { limit: name });
   });
 });
