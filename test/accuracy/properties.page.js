@@ -86,8 +86,10 @@ function awayFromEdges(shape, masked) {
     return (x, y) => alphaAt(edges, x, y) === 0;
   }
   // Where two parts of a stroke only just meet, there is an edge that does not show. A narrower pen opens it.
-  const core = draw('exact', { ...shape, use: { ...use, strokeWidth: Math.max(0, use.strokeWidth - 3 / Math.hypot(matrix[0], matrix[1])) } });
-  return (x, y) => isEven(masked, x, y, 3, 0) || (isEven(masked, x, y, 3, 153) && alphaAt(core, x, y) === 255);
+  // And a miter that is close to its limit of 10 may go either way, since each quality flattens curves differently.
+  const core = draw('exact', { ...shape, use: { ...use, miterLimit: 8, strokeWidth: Math.max(0, use.strokeWidth - 3 / Math.hypot(matrix[0], matrix[1])) } });
+  const hull = use.lineJoin === 'miter' ? draw('exact', { ...shape, use: { ...use, miterLimit: 12 } }) : masked;
+  return (x, y) => isEven(hull, x, y, 3, 0) || (isEven(masked, x, y, 3, 153) && alphaAt(core, x, y) === 255);
 }
 
 /** The drawing is translucent, so a pixel that is painted twice shows. */
@@ -96,13 +98,12 @@ export function routesAgree(seed, runs) {
   check(seed, runs, drawing, (shape) => {
     const masked = draw('exact', shape, 0.6), isAway = awayFromEdges(shape, masked);
     for (const quality of ['fast', 'balanced']) {
-      // At 'fast' the fringes of a fill may overlap.
-      const picture = draw(quality, shape, 0.6), isPaintedOnce = quality !== 'fast' || isPen(shape.use);
+      const picture = draw(quality, shape, 0.6);
       stencilled[quality] += contexts[quality].stats.paths.stencil;
       for (let y = 3; y < SIDE - 3; y++) {
         for (let x = 3; x < SIDE - 3; x++) {
           const wanted = alphaAt(masked, x, y), found = alphaAt(picture, x, y);
-          if ((found > 153 && isPaintedOnce) || (found !== wanted && isAway(x, y))) throw new Error(`at '${quality}', (${x}, ${y}) is ${found}, not ${wanted}`);
+          if (found > 153 || (found !== wanted && isAway(x, y))) throw new Error(`at '${quality}', (${x}, ${y}) is ${found}, not ${wanted}`);
         }
       }
     }

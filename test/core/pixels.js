@@ -2,7 +2,7 @@
 
 export function pixelAt({ width, data }, x, y) {
   const at = 4 * (y * width + x);
-  return [...data.subarray(at, at + 4)];
+  return [data[at], data[at + 1], data[at + 2], data[at + 3]];
 }
 
 export function premultipliedAt(picture, x, y) {

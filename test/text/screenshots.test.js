@@ -34,13 +34,10 @@ function drawLines({ width = 420, size = 24, shaping = false, files, lines }) {
 describe.each([
   ['ordinary', false],
   ['shaping', true],
-])('%s provider', (_, shaping) => {
-  // Both must draw the one picture. They start a contour at different points, so an edge may be flattened a little differently.
-  const tolerance = shaping ? { levels: 32 } : {};
-
+])('%s provider', (provider, shaping) => {
   test('file formats', async () => {
     const files = { ...fontFiles('inter', 'otf', 'woff', 'woff2', 'variable', 'variableOtf', 'twoAxes'), ttc: collection([fontFile('hebrew'), fontFile('dejavu')]) };
-    // Shaping would raise Inter's colon.
+    // Both providers must draw the one picture, so Inter's 'calt' may not raise the colon.
     const line = (label, name, options) => ({ fonts: [name], options, features: { calt: false }, text: `${label}: AVATAR Tég Åñ` });
     const lines = [
       line('TTF', 'inter'),
@@ -53,13 +50,13 @@ describe.each([
       line('CFF2 600', 'variableOtf', { variations: { wght: 600 } }),
       line('Bold and narrow', 'twoAxes', { variations: { wght: 700, wdth: 75 } }),
     ];
-    expect(await drawLines({ shaping, files, lines })).toMatchBaseline('formats', tolerance);
+    expect(await drawLines({ shaping, files, lines })).toMatchBaseline('formats');
   });
 
   test('scripts, pasted text and fallback', async () => {
     const texts = ['Γαζέες και μυρτιές', 'Съешь же ещё этих булок', `Tiếng Việt, ${'Tiếng Việt'.normalize('NFD')}`, '\ufeffno\u200b bo\u00adx\ufe0f\there\u00a0at\u202fall', '中文排版 ∀x∈ℝ 🦊🌈 \u{10ffff}'];
     const picture = await drawLines({ shaping, files: fontFiles('woff', 'chinese', 'colrV0', 'dejavu'), lines: texts.map((text) => ({ text })) });
-    expect(picture).toMatchBaseline('scripts', tolerance);
+    expect(picture).toMatchBaseline(`scripts-${provider}`);
   });
 });
 
