@@ -48,9 +48,9 @@ function draw(quality, { data, matrix, use }, alpha = 1) {
   return vg.readPixels();
 }
 
-function check(seed, numRuns, arbitrary, holds) {
+function check(seed, numRuns, arbitrary, holds, examples = []) {
   try {
-    fc.assert(fc.property(arbitrary, holds), { seed, numRuns, interruptAfterTimeLimit: 30_000, markInterruptAsFailure: true });
+    fc.assert(fc.property(arbitrary, holds), { seed, numRuns, examples, interruptAfterTimeLimit: 30_000, markInterruptAsFailure: true });
   } catch (error) {
     throw new Error(`${error.message}\n${error.cause?.message}`, { cause: error });
   }
@@ -92,6 +92,9 @@ function awayFromEdges(shape, masked) {
   return (x, y) => isEven(hull, x, y, 3, 0) || (isEven(masked, x, y, 3, 153) && alphaAt(core, x, y) === 255);
 }
 
+/** Its last dash is shorter than a pixel, and lies on the first. */
+const SHORT_DASH = { data: 'M14.346-20L-2.945 0L-20 5.322L0 0', matrix: [1, 0, 0, 1, MIDDLE, MIDDLE], use: { strokeWidth: 10.216, lineJoin: 'miter', lineDash: [40, 25] } };
+
 /** The drawing is translucent, so a pixel that is painted twice shows. */
 export function routesAgree(seed, runs) {
   const stencilled = { fast: 0, balanced: 0 };
@@ -107,7 +110,7 @@ export function routesAgree(seed, runs) {
         }
       }
     }
-  });
+  }, [[SHORT_DASH]]);
   return stencilled;
 }
 

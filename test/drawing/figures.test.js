@@ -92,9 +92,9 @@ describe.each(QUALITIES)("at '%s'", (quality) => {
       const plain = pictures[quality === 'fast' ? 'white paint' : 'plain'][name], picture = pictures[setting][name];
       const expected = (x, y) => {
         const opening = alphaAt(pictures[limit]['the whole frame'], x, y) / 255;
-        if (!(quality === 'fast' && name.endsWith('crosses itself') && opening > 0 && nearsEdge(plain, x, y))) return colorAt(x, y, (opening * alphaAt(plain, x, y)) / 255);
+        if (!(quality === 'fast' && name.endsWith('crosses itself') && nearsEdge(plain, x, y))) return colorAt(x, y, (opening * alphaAt(plain, x, y)) / 255);
         // Where fringes meet, coverage is rough. The pixel still lies between its old value and the full result.
-        const [none, full] = [0, 1].map((coverage) => colorAt(x, y, coverage));
+        const [none, full] = [0, opening].map((coverage) => colorAt(x, y, coverage));
         return premultipliedAt(picture, x, y).map((value, i) => [none[i], value, full[i]].sort((first, second) => first - second)[1]);
       };
       return strayPixels(picture, expected, 3).slice(0, 1).map((stray) => `${name}: ${stray}`);
