@@ -2,7 +2,6 @@
 //   slope  the smaller and the larger |component| of an edge's unit normal
 //   axis   the screen's x axis in a box's own coordinates
 export const COVERAGE = `
-uniform sampler2D atlas;
 uniform sampler2D clipAtlas;
 
 vec2 slopeOf(vec2 normal) {
@@ -83,8 +82,11 @@ float edgeCoverage() {
 #endif
 
 float quadCoverage() {
-#if MASKS || BOXES || EDGES
+#if BOXES || EDGES
   float coverage = vUv.x;
+#elif MASKS
+  float mask = texture(atlas, vUv).r;
+  float coverage = vUv.x < -.5 ? -1. - vUv.x : mask;
 #else
   float coverage = vRamp;
 #endif
@@ -96,10 +98,12 @@ float quadCoverage() {
   float edge = edgeCoverage();
   coverage = vKind > float(EDGE) - .5 ? edge : coverage;
 #endif
-#if MASKS
-  if (abs(vKind - float(MASK)) < .5) coverage = texelFetch(atlas, ivec2(vUv), 0).r;
+#if MASKS && (BOXES || EDGES)
+  if (abs(vKind - float(MASK)) < .5) coverage = textureLod(atlas, vUv, 0.).r;
 #endif
+#if BOXES || EDGES
   coverage = clamp(coverage, 0., 1.);
+#endif
 #if ALIASING
   coverage = vAliased > .5 ? step(.5, coverage) : coverage;
 #endif

@@ -54,6 +54,7 @@ precision highp sampler2D;
 
 uniform sampler2D styles;
 uniform sampler2D image;
+uniform sampler2D atlas;
 
 vec4 styleCell(int cell) {
   return texelFetch(styles, ivec2(cell & ((1 << STYLE_ROW_SHIFT) - 1), cell >> STYLE_ROW_SHIFT), 0);
@@ -63,11 +64,11 @@ vec4 styleCell(int cell) {
 VARYING vec4 vColor;
 #if MASKS || BOXES || EDGES
 VARYING vec2 vUv;
-VARYING float vKind;
 #else
 VARYING float vRamp;
 #endif
 #if BOXES || EDGES
+VARYING float vKind;
 VARYING vec4 vShape;
 #endif
 #if ALIASING

@@ -4,6 +4,7 @@
 // A gradient is vColor + t × vColorChange, and a plain colour is one with no change. vStops is the column
 // and row of the first stop, small enough to survive interpolation, and the number of stops.
 // The position is invariant because one program marks the stencil and another has to clear the same pixels.
+// Among masks alone, a ramp's u travels as -1 - u, which saves a varying for the kind.
 export const VERTEX = `
 uniform vec3 view;
 uniform int role;
@@ -92,14 +93,17 @@ void main() {
 #if !STENCIL_ONLY
   vColor = vec4(color.rgb * color.a, color.a);
   int kind = tag & KIND_BITS;
-#if MASKS || BOXES || EDGES
+#if BOXES || EDGES
   vUv = position.zw;
   vKind = float(kind);
+  vShape = kind >= BOX ? shape : vec4(0);
+#elif MASKS
+  vUv = vec2(-1. - position.z, 0);
 #else
   vRamp = position.z;
 #endif
-#if BOXES || EDGES
-  vShape = kind >= BOX ? shape : vec4(0);
+#if MASKS
+  if (kind == MASK) vUv = position.zw / vec2(textureSize(atlas, 0));
 #endif
 #if ALIASING
   vAliased = float((tag & ALIASED) != 0);
