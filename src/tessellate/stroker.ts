@@ -89,6 +89,8 @@ export class Stroker {
     const reach = radius + this.growth;
     // With `opening` = 1 + cos(turn), a miter is sqrt(2 / opening) radii long.
     const leastMiterOpening = 2 / (miterLimit * miterLimit), leastFlatOpening = 2 / (1 + this.tolerance / radius) ** 2;
+    // Under a thin pen, a gentle corner differs from its miter by 2 % of a pixel at most, on either side.
+    const isThin = radius <= 0.5, leastGentleOpening = isThin ? Math.max(1.5, 2 / (1 + (1.5 * Math.min(this.tolerance, 0.05)) / radius)) : 1.9999;
     for (let i = first; i < count; i++) {
       const at = i * SEGMENT, before = (i === 0 ? count - 1 : i - 1) * SEGMENT;
       const x = segments[at + X], y = segments[at + Y];
@@ -100,7 +102,7 @@ export class Stroker {
       const miterX = (x0 + x1) / opening, miterY = (y0 + y1) / opening;
       const isSmooth = smooth[i] === 1, isRound = isSmooth || join === 'round';
 
-      if (opening >= (join === 'miter' && !isSmooth ? leastMiterOpening : isRound ? leastFlatOpening : 1.9999)) {
+      if (opening >= (join === 'miter' && !isSmooth ? leastMiterOpening : isRound ? leastFlatOpening : leastGentleOpening)) {
         outer.add(x + miterX, y + miterY, 0);
       } else {
         outer.add(x + x0, y + y0, 0);
@@ -116,13 +118,13 @@ export class Stroker {
       // The inner sides may meet only if each segment is long enough to cover what that cuts off the other.
       const shorter = Math.min(segments[before + LENGTH], segments[at + LENGTH]), cut = radius * Math.abs(cross);
       // The margin is for a full U-turn, where both sides of this are only rounding.
-      if (cut + 1e-6 < shorter * opening * 0.5) {
+      if (cut + 1e-6 < shorter * opening * 0.5 || (isThin && opening >= leastGentleOpening)) {
         inner.add(x - miterX, y - miterY, 0);
         continue;
       }
       inner.add(x - x0, y - y0, 0);
       // Without the pivot, a triangle may be left out. Under a thin pen, it is too small to see.
-      if (isSmooth || cut * radius > 2 * this.tolerance || radius > 0.5) inner.add(x, y, 0);
+      if (isSmooth || cut * radius > 2 * this.tolerance || !isThin) inner.add(x, y, 0);
       inner.add(x - x1, y - y1, 0);
       if (!isSmooth) continue;
       // A pen wider than the bend also sweeps the wedge beyond the bend's centre.
