@@ -10,7 +10,9 @@ import { OverlapMender } from './overlaps.js';
 /** Up to this many pixels, one block costs less than strips and spans. */
 const MOST_BLOCK_PIXELS = 48 * 48;
 /** A small outline with more points than pixels overlaps itself everywhere, and gets the finest mending. */
-const LEAST_KNOT_POINTS = 256, MOST_KNOT_PIXELS = 64 * 64, KNOT_SAMPLE_BITS = 4;
+const LEAST_KNOT_POINTS = 256, MOST_KNOT_PIXELS = 64 * 64;
+/** A row is mended along 2 to this power lines. */
+const SAMPLE_BITS = 2, FINE_SAMPLE_BITS = 4;
 /** Rounding stays well below this area; overlaps go above. */
 const NOISE = FULL >> 4;
 /** Bits that a row collects. A sum above one pixel, or sums of both signs, show that parts overlap. */
@@ -20,10 +22,6 @@ const POSITIVE = 1, NEGATIVE = 2, OVERLAPS = 3;
 export class Rasterizer {
   /** The result, until the next call. */
   readonly coverage = new Coverage();
-  /** A row in which parts overlap is mended along 2 ** `sampleBits` lines. */
-  sampleBits = 2;
-  /** Mends every row, not only those that show an overlap. */
-  mendsAll = false;
 
   private readonly cells = new Cells();
   private readonly mender = new OverlapMender();
@@ -33,6 +31,9 @@ export class Rasterizer {
   private sums = new Int32Array(0);
   private signs = new Uint8Array(0);
   private rowsToMend = new Uint8Array(0);
+
+  /** With `isExact` it mends overlaps finely in every row, and otherwise only in rows that show one. */
+  constructor(private readonly isExact: boolean) {}
 
   /**
    * Covers the part of `outline` inside `window`, which is on whole pixels. Returns false if there is none.
@@ -67,8 +68,8 @@ export class Rasterizer {
     } else {
       for (let top = 0; top < height; top += TILE) this.resolveBand(top, Math.min(top + TILE, height), rule);
     }
-    const isKnot = seen.count > LEAST_KNOT_POINTS && width * height < Math.min(seen.count, MOST_KNOT_PIXELS);
-    if (this.chooseRowsToMend(this.mendsAll || isKnot)) this.mender.mend(seen, this.cells, coverage, this.rowsToMend, isKnot ? KNOT_SAMPLE_BITS : this.sampleBits, evenOdd);
+    const isFine = this.isExact || (seen.count > LEAST_KNOT_POINTS && width * height < Math.min(seen.count, MOST_KNOT_PIXELS));
+    if (this.chooseRowsToMend(isFine)) this.mender.mend(seen, this.cells, coverage, this.rowsToMend, isFine ? FINE_SAMPLE_BITS : SAMPLE_BITS, evenOdd);
     return true;
   }
 
@@ -114,10 +115,10 @@ export class Rasterizer {
         const byte = toByte(sum, evenOdd);
         word = Math.imul(byte, 0x01010101);
         words[at >> 2] = toByte(sumA, evenOdd) | (toByte(sumB, evenOdd) << 8) | (toByte(sumC, evenOdd) << 16) | (byte << 24);
-        // Every other pixel is evidence enough. Each of these turns negative when its bound is passed.
+        // Each of these turns negative when its bound is passed. For the signs, every other pixel is evidence enough.
         aboveZero |= (NOISE - sumB) | (NOISE - sum);
         belowZero |= (NOISE + sumB) | (NOISE + sum);
-        aboveFull |= (FULL + NOISE - (sumB ^ (sumB >> 31))) | (FULL + NOISE - (sum ^ (sum >> 31)));
+        aboveFull |= roomBelowFull(sumA) | roomBelowFull(sumB) | roomBelowFull(sumC) | roomBelowFull(sum);
       }
       sums[row] = sum + areas[end];
       areas[end] = 0;
@@ -141,6 +142,8 @@ export class Rasterizer {
     return any === 1;
   }
 }
+
+const roomBelowFull = (sum: number): number => FULL + NOISE - (sum ^ (sum >> 31));
 
 const toByte = (sum: number, evenOdd: boolean): number => {
   // Flipping the bits negates a sum, near enough.

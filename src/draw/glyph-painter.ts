@@ -1,4 +1,5 @@
 import { MOST_BLUR, blurCoverage } from '../coverage/blur.js';
+import { Rasterizer } from '../coverage/rasterizer.js';
 import { Matrix } from '../geometry/matrix.js';
 import { Rect } from '../geometry/rect.js';
 import { Brush } from '../paint/paint.js';
@@ -29,6 +30,8 @@ export class GlyphPainter {
   y = 0;
 
   private readonly cache = new GlyphCache();
+  /** Many fonts overlap their contours, and a glyph is rasterized only once, so it gets the finest mending. */
+  private readonly rasterizer = new Rasterizer(true);
   private readonly bitmaps: BitmapGlyphs;
   // Set by `begin`.
   private readonly toDevice = new Matrix();
@@ -140,7 +143,7 @@ export class GlyphPainter {
     area.transform(path.extent, matrix).inflate(1).roundOut();
     if (!atlas.fits(area.maxX - area.minX + 2 * blur + 2, area.maxY - area.minY + 2 * blur + 2)) return OVERSIZE;
     if (!this.cover(face, glyph, matrix, area)) return BLANK;
-    const { left, top, width, height, words, stride } = this.painter.tools.rasterizer.coverage;
+    const { left, top, width, height, words, stride } = this.rasterizer.coverage;
     atlas.add(words, 0, stride >> 2, width, height, true);
     slots[at + LEFT] = left;
     slots[at + TOP] = top;
@@ -154,7 +157,7 @@ export class GlyphPainter {
 
   /** Leaves the blurred coverage of the glyph's part within `window` in the rasterizer, as one block. */
   private cover(face: Typeface, glyph: number, toDevice: Matrix, window: Rect): boolean {
-    const { outliner, rasterizer } = this.painter.tools, { blur } = this;
+    const { outliner } = this.painter.tools, { rasterizer, blur } = this;
     outliner.window.copy(window);
     const isSeen = rasterizer.rasterize(outliner.fill(this.paths.get(face, glyph).pathData, toDevice, false), window, false, true, blur > 0 ? blur + 1 : 0);
     if (isSeen && blur > 0) blurCoverage(rasterizer.coverage, blur);
@@ -165,7 +168,7 @@ export class GlyphPainter {
     const { shape, glyphToDevice, painter } = this, { window } = this.state.clipping.region;
     if (this.blur > 0) {
       const isSeen = this.beginMasks() && this.cover(face, glyph, glyphToDevice, this.area.copy(window).inflate(this.blur + 1));
-      if (isSeen) painter.masks.add(painter.tools.rasterizer.coverage, 0, 0, null);
+      if (isSeen) painter.masks.add(this.rasterizer.coverage, 0, 0, null);
       return;
     }
     const path = this.paths.get(face, glyph);

@@ -8,6 +8,3 @@ export const QUALITIES: readonly Quality[] = ['fast', 'balanced', 'exact'];
 
 /** How far a chord may stray from its curve, in device pixels. */
 export const TOLERANCES: Record<Quality, number> = { fast: 0.2, balanced: 0.05, exact: 0.0125 };
-
-/** See `Rasterizer.sampleBits`. */
-export const SAMPLE_BITS: Record<Quality, number> = { fast: 2, balanced: 2, exact: 4 };

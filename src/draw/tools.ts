@@ -1,19 +1,18 @@
 import { Rasterizer } from '../coverage/rasterizer.js';
 import type { DeviceBox } from '../geometry/box.js';
 import { Outliner } from '../tessellate/outliner.js';
-import { type Quality, SAMPLE_BITS, TOLERANCES } from './quality.js';
+import { type Quality, TOLERANCES } from './quality.js';
 
 /** What turns paths into coverage, set up for one quality and shared by fills, clips and text. */
 export class Tools {
   readonly outliner = new Outliner();
-  readonly rasterizer = new Rasterizer();
+  readonly rasterizer: Rasterizer;
   readonly isExact: boolean;
 
   constructor(readonly quality: Quality) {
     this.isExact = quality === 'exact';
     this.outliner.tolerance = TOLERANCES[quality];
-    this.rasterizer.sampleBits = SAMPLE_BITS[quality];
-    this.rasterizer.mendsAll = this.isExact;
+    this.rasterizer = new Rasterizer(this.isExact);
   }
 
   /** Whether a shader's coverage of `box` is good enough. It is exact only for an upright one with sharp corners. */
