@@ -36,7 +36,10 @@ describe('scenes', () => {
   });
 
   test("on average, 'balanced' has less error than Chrome's own canvas, and 'exact' less than half", () => {
-    expectBetterThanChrome((by) => Object.values(pictures).map((scene) => measure(scene[by], scene.truth)));
+    const measuresBy = (by) => Object.values(pictures).map((scene) => measure(scene[by], scene.truth));
+    // For docs/performance.md.
+    console.log(`Mean error: ${['chrome', ...QUALITIES].map((by) => `${by} ${meanError(measuresBy(by)).toFixed(2)}`).join(', ')}`);
+    expectBetterThanChrome(measuresBy);
   });
 });
 

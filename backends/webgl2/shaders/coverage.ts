@@ -101,9 +101,7 @@ float quadCoverage() {
 #if MASKS && (BOXES || EDGES)
   if (abs(vKind - float(MASK)) < .5) coverage = textureLod(atlas, vUv, 0.).r;
 #endif
-#if BOXES || EDGES
   coverage = clamp(coverage, 0., 1.);
-#endif
 #if ALIASING
   coverage = vAliased > .5 ? step(.5, coverage) : coverage;
 #endif
