@@ -48,6 +48,6 @@ export default defineConfig(
   mayImport(
     'fonts/**/*.ts',
     ['fonts/', 'src/text/font-provider.js', ...COMMON],
-    ['opentype.js', 'harfbuzzjs', 'bidi-js', 'woff2-encoder', 'fflate'],
+    ['opentype.js', 'harfbuzzjs', 'bidi-js', 'woff2-encoder', 'fflate', 'fast-png', 'linebreak'],
   ),
 );
