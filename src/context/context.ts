@@ -88,7 +88,7 @@ export class Context extends PathCalls {
   readPixels(): Pixels {
     const { frame } = this.engine;
     frame.checkAlive('readPixels');
-    if (frame.latestTarget) this.engine.images.check('readPixels', frame.latestTarget);
+    if (frame.target) this.engine.images.check('readPixels', frame.target);
     if (frame.isOpen) frame.flush(false);
     return unpremultiply(frame.params.renderReadPixels());
   }

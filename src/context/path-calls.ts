@@ -29,7 +29,7 @@ export abstract class PathCalls extends TextCalls {
     this.draw('fill', isPath ? first : undefined, this.state.fill);
   }
 
-  /** Strokes the path, with a pen that the current transform scales and stretches. No pixel is painted twice. */
+  /** Strokes the path, with a pen that the current transform scales and stretches. It does not darken where it crosses itself. */
   stroke(path?: Path): void {
     this.selectStroke('stroke', path);
     this.draw('stroke', path, this.state.stroke);
@@ -89,7 +89,9 @@ export abstract class PathCalls extends TextCalls {
     const { engine, shape, state } = this, { region } = state.clipping, { window } = region;
     engine.takeBrush(call, brush);
     if (window.isEmpty()) return;
-    shape.isOpaque = brush.paint === null && brush.alpha * state.alpha === 1 && state.blend === SOURCE_OVER && region.isSharp();
+    if (engine.settings.quality === 'fast') {
+      shape.isOpaque = brush.paint === null && brush.alpha * state.alpha === 1 && state.blend === SOURCE_OVER && region.isSharp();
+    }
     try {
       if (path === undefined) engine.paths.draw(shape, window);
       else engine.retained.draw(path, shape, window);

@@ -38,12 +38,14 @@ export class Rasterizer {
   /**
    * Covers the part of `outline` inside `window`, which is on whole pixels. Returns false if there is none.
    * A large result is strips along the edges and solid spans between, unless it has to be `oneBlock`.
-   * `padding` is how many empty pixels to keep around it.
+   * `padding` is how many empty pixels to keep around it. Points of `outline` that are out of sight may be dropped.
    */
   rasterize(outline: Outline, window: Rect, evenOdd: boolean, oneBlock: boolean, padding = 0): boolean {
     const { coverage, extent } = this;
     if (!window.overlaps(outline.bounds)) return false;
-    const seen = window.contains(outline.bounds) ? outline : confine(outline, window, this.confined);
+    const isWithin = window.contains(outline.bounds);
+    if (!isWithin) outline.dropUnseen(window);
+    const seen = isWithin ? outline : confine(outline, window, this.confined);
     if (seen.bounds.isEmpty()) return false;
     extent.copy(seen.bounds).roundOut();
     coverage.left = (extent.minX | 0) - padding;
@@ -57,23 +59,23 @@ export class Rasterizer {
       this.signs = new Uint8Array(this.sums.length);
       this.rowsToMend = new Uint8Array(this.sums.length);
     }
-    const { sums, signs } = this, rule = evenOdd ? 1 : -1;
+    const { sums, signs } = this;
     for (let row = 0; row <= height; row++) sums[row] = signs[row] = 0;
 
     this.cells.accumulate(seen, coverage);
     if (oneBlock || width * height <= MOST_BLOCK_PIXELS) {
-      this.resolve(0, (width + 3) & ~3, 0, height, rule);
+      this.resolve(0, (width + 3) & ~3, 0, height, evenOdd);
       this.clearMargin(0, height);
       coverage.addPiece(0, 0, width, height, 0);
     } else {
-      for (let top = 0; top < height; top += TILE) this.resolveBand(top, Math.min(top + TILE, height), rule);
+      for (let top = 0; top < height; top += TILE) this.resolveBand(top, Math.min(top + TILE, height), evenOdd);
     }
     const isFine = this.isExact || (seen.count > LEAST_KNOT_POINTS && width * height < Math.min(seen.count, MOST_KNOT_PIXELS));
     if (this.chooseRowsToMend(isFine)) this.mender.mend(seen, this.cells, coverage, this.rowsToMend, isFine ? FINE_SAMPLE_BITS : SAMPLE_BITS, evenOdd);
     return true;
   }
 
-  private resolveBand(top: number, bottom: number, rule: number): void {
+  private resolveBand(top: number, bottom: number, evenOdd: boolean): void {
     const { coverage, sums } = this, { width } = coverage, { tiles } = this.cells;
     const tileAt = (top >> 3) * (coverage.stride >> 3), tileCount = (width + 7) >> 3;
     let stripStart = -1;
@@ -86,11 +88,11 @@ export class Rasterizer {
       for (let row = top + 1; isEven && row < bottom; row++) isEven = sums[row] === sums[top];
       if (!isEven) {
         if (stripStart < 0) stripStart = from;
-        this.resolve(from, (to + 3) & ~3, top, bottom, rule);
+        this.resolve(from, (to + 3) & ~3, top, bottom, evenOdd);
         continue;
       }
       if (stripStart >= 0) coverage.addPiece(stripStart, top, from - stripStart, bottom - top, 0);
-      if (((sums[top] >> 16) & rule) !== 0) coverage.addPiece(from, top, to - from, bottom - top, 1);
+      if (((sums[top] >> 16) & (evenOdd ? 1 : -1)) !== 0) coverage.addPiece(from, top, to - from, bottom - top, 1);
       stripStart = -1;
     }
     if (stripStart >= 0) coverage.addPiece(stripStart, top, width - stripStart, bottom - top, 0);
@@ -98,8 +100,8 @@ export class Rasterizer {
   }
 
   /** Sums the cells of a block into bytes, four at a time, and takes in the cell that follows each row. */
-  private resolve(from: number, to: number, top: number, bottom: number, rule: number): void {
-    const { sums, signs } = this, { areas } = this.cells, { words, stride } = this.coverage, evenOdd = rule > 0;
+  private resolve(from: number, to: number, top: number, bottom: number, evenOdd: boolean): void {
+    const { sums, signs } = this, { areas } = this.cells, { words, stride } = this.coverage;
     for (let row = top; row < bottom; row++) {
       const end = Math.imul(row, stride) + to;
       let sum = sums[row], word = Math.imul(toByte(sum, evenOdd), 0x01010101), aboveZero = 0, belowZero = 0, aboveFull = 0;

@@ -22,9 +22,8 @@ export class Frame implements ImageUser {
   isOpen = false;
   isDisposed = false;
   hasStencil = false;
+  /** That of the open frame, or else of the latest one. */
   target: Image | null = null;
-  /** Outlasts the frame, for `readPixels`. */
-  latestTarget: Image | null = null;
   /** In device pixels. */
   readonly viewport = new Rect().set(0, 0, 0, 0);
   /** From the frame's units to device pixels. */
@@ -68,7 +67,7 @@ export class Frame implements ImageUser {
     this.hasStencil = this.params.renderViewport(viewport).stencil;
     this.viewport.set(0, 0, viewport.pixelWidth, viewport.pixelHeight);
     this.toDevice.set(dpr, 0, 0, dpr, 0, 0);
-    this.target = this.latestTarget = target;
+    this.target = target;
     this.counters.clear();
     this.isOpen = true;
   }
@@ -76,7 +75,6 @@ export class Frame implements ImageUser {
   /** Drops what is still queued. */
   close(): void {
     this.isOpen = false;
-    this.target = null;
     this.clear(false);
   }
 
@@ -113,7 +111,7 @@ export class Frame implements ImageUser {
   }
 
   retire(image: Image): void {
-    if (image === this.target) throw new AttovgError('frame-open', "deleteImage: the image is this frame's target. Call endFrame first");
+    if (this.isOpen && image === this.target) throw new AttovgError('frame-open', "deleteImage: the image is this frame's target. Call endFrame first");
     if (this.isOpen && image.drawnEpoch === this.styles.epoch) this.retired.push(image.texture);
     else this.params.renderDeleteTexture(image.texture);
   }

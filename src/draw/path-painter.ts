@@ -50,8 +50,6 @@ export class PathPainter {
   /** It may change `outline`. */
   drawMask(outline: Outline, evenOdd: boolean, window: Rect): void {
     const { rasterizer } = this.tools;
-    if (!window.overlaps(outline.bounds)) return;
-    if (!window.contains(outline.bounds)) outline.dropUnseen(window);
     if (!rasterizer.rasterize(outline, window, evenOdd, false) || !this.masks.begin(this.pixels.copy(outline.bounds).roundOut().intersect(window))) return;
     this.frame.counters.mask++;
     this.masks.add(rasterizer.coverage, 0, 0, null);

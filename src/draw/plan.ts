@@ -52,32 +52,42 @@ export class Plan {
     if (pen && polygonArea && quality === 'fast' && outliner.isPenRound && this.makeFastStroke(outliner, polygonArea, shape.isOpaque)) return;
     const outline = (this.outline = pen ? outliner.widen() : shape.outline(outliner));
     if (!polygonArea || !polygonArea.contains(outline.bounds) || outline.count > MOST_POINTS || !outliner.window.overlaps(outline.bounds)) return;
-    if (quality === 'fast') {
-      if (!pen && fitsStencil(outline)) this.makePolygon(RAMP_FRINGE, false);
-      // Fringes may overlap. In an opaque colour they add up, which closes the cracks between them.
-      if (this.route > TRIANGLES && !shape.isOpaque) this.route |= FRINGE_ONCE;
-    } else if (!pen || 2 * outliner.stroker.radius >= LEAST_STROKE_WIDTH) {
-      const { minX, minY, maxX, maxY } = outline.bounds, area = (maxX - minX) * (maxY - minY);
-      if (area >= LEAST_STENCIL_AREA ? isSparse(outline) : area >= LEAST_FAN_AREA && area >= FAN_AREA_PER_POINT * outline.count && outline.contourCount === 1) {
-        this.makePolygon(EXACT_FRINGE, true);
-        if (area < LEAST_STENCIL_AREA && this.route > TRIANGLES) this.route = isOneFan(this.polygon.inner) ? TRIANGLES : BY_MASK;
-      }
-    }
+    if (quality !== 'fast') this.route = !pen || 2 * outliner.stroker.radius >= LEAST_STROKE_WIDTH ? this.balancedRoute() : BY_MASK;
+    else if (!pen) this.route = this.fastFillRoute(shape.isOpaque);
   }
 
-  /** Takes a copy of what it borrows, and lets go of what its route does not need. */
+  /** Takes a copy of the outline that it borrows, if its route needs one, and lets go of the polygon. */
   keep(): this {
-    this.outline = this.route === BY_MASK ? new Outline().transform(this.outline, IDENTITY) : this.polygon.outer;
-    if (this.route === BY_MASK) this.polygon = NO_POLYGON;
+    if (this.route !== BY_MASK) return this;
+    this.outline = new Outline().transform(this.outline, IDENTITY);
+    this.polygon = NO_POLYGON;
     return this;
   }
 
-  private makePolygon(fringe: number, needsPlain: boolean): void {
-    const { polygon } = this;
-    polygon.build(this.outline, this.evenOdd, fringe, needsPlain);
-    if (polygon.center.count === 0) return;
-    if (polygon.isConvex && polygon.isRegular) this.route = TRIANGLES;
-    else if (!needsPlain || (polygon.isRegular && clearance.isClear(polygon))) this.route = this.evenOdd ? STENCIL | EVEN_ODD : STENCIL;
+  private balancedRoute(): number {
+    const { outline, polygon } = this, { minX, minY, maxX, maxY } = outline.bounds, area = (maxX - minX) * (maxY - minY);
+    const isLarge = area >= LEAST_STENCIL_AREA;
+    const mayPay = isLarge ? isSparse(outline) : area >= LEAST_FAN_AREA && area >= FAN_AREA_PER_POINT * outline.count && outline.contourCount === 1;
+    if (!mayPay) return BY_MASK;
+    polygon.build(outline, this.evenOdd, EXACT_FRINGE, true);
+    if (polygon.center.count === 0 || !polygon.isRegular) return BY_MASK;
+    if (polygon.isConvex) return TRIANGLES;
+    if (isLarge) return clearance.isClear(polygon) ? this.stencilRoute() : BY_MASK;
+    return isOneFan(polygon.inner) && clearance.isClear(polygon) ? TRIANGLES : BY_MASK;
+  }
+
+  private fastFillRoute(isOpaque: boolean): number {
+    const { outline, polygon } = this;
+    if (!fitsStencil(outline)) return BY_MASK;
+    polygon.build(outline, this.evenOdd, RAMP_FRINGE, false);
+    if (polygon.center.count === 0) return BY_MASK;
+    if (polygon.isConvex && polygon.isRegular) return TRIANGLES;
+    // Fringes may overlap. In an opaque colour they add up, which closes the cracks between them.
+    return this.stencilRoute() | (isOpaque ? 0 : FRINGE_ONCE);
+  }
+
+  private stencilRoute(): number {
+    return this.evenOdd ? STENCIL | EVEN_ODD : STENCIL;
   }
 
   /** The fringe lies between two outlines of the stroke, a pixel apart. One thinner than a pixel is drawn wider and fainter. */

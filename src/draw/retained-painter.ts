@@ -104,7 +104,6 @@ export class RetainedPainter {
     const { painter, move, moved, chunk } = this, { rasterizer } = painter.tools, stamp: Stamp = [];
     chunk.set(column << CHUNK_BITS, row << CHUNK_BITS, (column + 1) << CHUNK_BITS, (row + 1) << CHUNK_BITS);
     moved.transform(plan.outline, new Matrix().set(1, 0, 0, 1, move.e - moveX, move.f - moveY));
-    if (!chunk.contains(moved.bounds)) moved.dropUnseen(chunk);
     if (rasterizer.rasterize(moved, chunk, plan.evenOdd, false)) painter.masks.add(rasterizer.coverage, moveX, moveY, stamp);
     return stamp;
   }
