@@ -36,7 +36,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['src/**/*.ts'], rules: { 'no-restricted-globals': ['error', ...hostGlobals] } },
-  mayImport('src/**/*.ts', ['src/'], ['color-string']),
+  mayImport('src/**/*.ts', ['src/'], ['color-name']),
   mayImport('backends/webgl2/**/*.ts', ['backends/webgl2/', ...BACKEND_CONTRACT], ['twgl.js']),
   mayImport('backends/software/**/*.ts', ['backends/software/', ...BACKEND_CONTRACT], IMAGE_CODECS),
   // This entry joins its backend to a Context and fonts, as index.ts does for WebGL2.

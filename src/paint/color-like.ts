@@ -1,7 +1,7 @@
 // Whatever takes a CSS string as well as a colour.
-import colorString from 'color-string';
 import { AttovgError, describe } from '../errors.js';
-import { clamp01, type Color, type ColorLike, hsl, hsla, rgba, rgbaf } from './color.js';
+import { clamp01, type Color, type ColorLike, rgbaf } from './color.js';
+import { readCssColor } from './css-color.js';
 
 const MOST_CACHED = 1024;
 const parsed = /* @__PURE__ */ new Map<string, Color>();
@@ -10,30 +10,16 @@ function badColor(call: string, color: unknown): AttovgError {
   return new AttovgError('bad-color', `${call}: expected a CSS colour or { r, g, b, a } with numbers from 0 to 1, got ${describe(color)}`);
 }
 
-/** color-string reads an alpha in every model only as a plain number after a comma. */
-function withPlainAlpha(text: string): string {
-  return text.replace(/(?:\/|(,[^,]*,[^,]*),)\s*([\d.]+)(%?)\s*\)$/, (_, before = '', alpha, percent) => `${before},${percent ? alpha / 100 : alpha})`);
-}
-
-function parse(call: string, text: string): Color {
-  const result = text.length < 100 ? colorString.get(withPlainAlpha(text.trim().toLowerCase())) : null;
-  if (!result) throw badColor(call, text);
-  const [first, second, third, alpha] = result.value;
-  if (result.model === 'rgb') return rgba(first, second, third, 255 * alpha);
-  if (result.model === 'hsl') return hsla(first / 360, second / 100, third / 100, 255 * alpha);
-  const { r, g, b } = hsl(first / 360, 1, 0.5), total = Math.max(100, second + third);
-  const white = second / total, pure = 1 - white - third / total;
-  return rgbaf(white + pure * r, white + pure * g, white + pure * b, alpha);
-}
-
 /** Checks a caller's colour, or reads it if it is a string. */
 export function toColor(call: string, color: ColorLike): Color {
-  if (typeof color === 'string') return parsed.get(color) ?? remember(color, parse(call, color));
+  if (typeof color === 'string') return parsed.get(color) ?? parse(call, color);
   if (typeof color !== 'object' || color === null || (color.r + color.g + color.b + color.a) * 0 !== 0) throw badColor(call, color);
   return color;
 }
 
-function remember(text: string, color: Color): Color {
+function parse(call: string, text: string): Color {
+  const color = readCssColor(text);
+  if (!color) throw badColor(call, text);
   if (parsed.size >= MOST_CACHED) parsed.clear();
   parsed.set(text, color);
   return color;

@@ -53,7 +53,7 @@ describe('colours', () => {
     expect(pixelAt(paint((vg) => vg.clear(color)), 1, 1)).toEqual(expected);
   });
 
-  test.each(['', 'reddish', '#12', '#12345', 'rgb(1, 2)', 'constructor', '__proto__', 0xff0000, null, [[1, 0, 0]], { r: NaN, g: 0, b: 0, a: 1 }])('%j is refused', (color) => {
+  test.each(['', 'reddish', '#12', '#12345', 'rgb(1, 2)', 'rgb(1, 2, 3, 4, 5)', 'rgb(1,, 2, 3)', 'rgb(1deg 2 3)', 'rgb(1px 2 3)', 'hsl(5% 5% 5%)', 'hsl(1e999 5% 5%)', 'rgb(1 2 3) x', 'oklch(1 0 0)', 'constructor', '__proto__', 0xff0000, null, [[1, 0, 0]], { r: NaN, g: 0, b: 0, a: 1 }])('%j is refused', (color) => {
     expectError(() => core.transRGBA(color, 1), 'bad-color', /^transRGBA: /);
   });
 
