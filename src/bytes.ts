@@ -13,9 +13,22 @@ interface Fetched {
 }
 declare function fetch(url: string): Promise<Fetched>;
 
+/** The name of a built-in's class. Unlike instanceof, it holds across frames, and in workers, where classes are missing. */
+export const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
 export function isBytes(value: unknown): value is Bytes {
-  // By tag rather than instanceof, which fails for buffers from another realm.
-  return ArrayBuffer.isView(value) || /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+  return ArrayBuffer.isView(value) || classOf(value).endsWith('ArrayBuffer');
+}
+
+/** A copy of straight RGBA, with each colour multiplied by its alpha. */
+export function premultiplied(straight: Uint8Array | Uint8ClampedArray): Uint8Array {
+  const bytes = new Uint8Array(straight);
+  for (let at = 0; at < bytes.length; at += 4) {
+    const alpha = bytes[at + 3];
+    if (alpha === 255) continue;
+    for (let channel = at; channel < at + 3; channel++) bytes[channel] = (bytes[channel] * alpha + 127) / 255;
+  }
+  return bytes;
 }
 
 /** A view of the same memory, not a copy. */

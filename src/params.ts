@@ -17,6 +17,12 @@ export type BlendFactor =
   | 'one-minus-dst-alpha'
   | 'src-alpha-saturate';
 
+/** Each odd one is 1 minus the one before, and after the first two they are in the order of GL's constants. */
+export const BLEND_FACTORS: readonly BlendFactor[] = [
+  'zero', 'one', 'src-color', 'one-minus-src-color', 'src-alpha', 'one-minus-src-alpha',
+  'dst-alpha', 'one-minus-dst-alpha', 'dst-color', 'one-minus-dst-color', 'src-alpha-saturate',
+];
+
 /** How a draw combines with the target: `mix(destination, clamp(source × Fs + destination × Fd), coverage)`. */
 export interface Blend {
   readonly srcRGB: BlendFactor;

@@ -3,7 +3,6 @@ import type { BackendHost, DrawCall, FrameData, ImageSource, Params, PixelRect, 
 import { bufferSize, fitCanvas, shownSize } from './canvas-size.js';
 import { ColorBuffers } from './color-buffers.js';
 import { Loan } from './gl-state.js';
-import { decodeImage } from './image-sources.js';
 import { Painter } from './painter.js';
 import { readSurface } from './read-pixels.js';
 import { canvasHasPlainStencil, hasPlainStencil, type Surface } from './surface.js';
@@ -11,7 +10,6 @@ import { Texture } from './texture.js';
 
 /** For a context that is lost at the start, and so cannot be asked. */
 const ASSUMED_MAX_SIZE = 4096;
-const WITH_STENCIL = { stencil: true }, WITHOUT_STENCIL = { stencil: false };
 
 /** `Params` on a GL context that it shares with a host, and that can be lost at any moment. */
 export class WebGL2Backend implements Params {
@@ -43,9 +41,9 @@ export class WebGL2Backend implements Params {
   renderCreate(host: BackendHost): { maxTextureSize: number } {
     const { gl } = this, canvas: EventTarget = gl.canvas;
     this.host = host;
-    // Capturing puts these ahead of the host's listeners, which may draw at once.
-    canvas.addEventListener('webglcontextlost', this.onLost, { capture: true });
-    canvas.addEventListener('webglcontextrestored', this.onRestored, { capture: true });
+    // Capturing (`true`) puts these ahead of the host's listeners, which may draw at once.
+    canvas.addEventListener('webglcontextlost', this.onLost, true);
+    canvas.addEventListener('webglcontextrestored', this.onRestored, true);
     this.canvasHasStencil = canvasHasPlainStencil(gl);
     const sizes = [gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE), ...(gl.getParameter(gl.MAX_VIEWPORT_DIMS) ?? [])];
     return { maxTextureSize: Math.min(...sizes) || ASSUMED_MAX_SIZE };
@@ -72,7 +70,8 @@ export class WebGL2Backend implements Params {
   }
 
   renderDecodeImage(bytes: Uint8Array): Promise<ImageSource> {
-    return decodeImage(bytes);
+    // A Blob refuses shared memory, so the bytes are copied.
+    return createImageBitmap(new Blob([new Uint8Array(bytes)]));
   }
 
   renderDeleteTexture(id: number): void {
@@ -90,8 +89,7 @@ export class WebGL2Backend implements Params {
     if (this.sizesCanvas && !texture) fitCanvas(gl, viewport);
     this.aimAt(texture, viewport.pixelWidth, viewport.pixelHeight);
     this.frame = this.isLost() ? 'stale' : 'live';
-    const hasStencil = texture || (surface.framebuffer ? hasPlainStencil(gl) : this.canvasHasStencil);
-    return hasStencil ? WITH_STENCIL : WITHOUT_STENCIL;
+    return { stencil: !!texture || (surface.framebuffer ? hasPlainStencil(gl) : this.canvasHasStencil) };
   }
 
   renderBegin(data: FrameData): void {
@@ -112,11 +110,11 @@ export class WebGL2Backend implements Params {
   }
 
   renderFill(call: DrawCall, evenOdd: boolean): void {
-    this.active?.fill(call, evenOdd);
+    this.active?.stencilThenCover(call, evenOdd, false);
   }
 
   renderStroke(call: DrawCall, evenOdd: boolean): void {
-    this.active?.stroke(call, evenOdd);
+    this.active?.stencilThenCover(call, evenOdd, true);
   }
 
   renderFlush(): number {
@@ -147,8 +145,8 @@ export class WebGL2Backend implements Params {
 
   renderDelete(): void {
     const canvas: EventTarget = this.gl.canvas;
-    canvas.removeEventListener('webglcontextlost', this.onLost, { capture: true });
-    canvas.removeEventListener('webglcontextrestored', this.onRestored, { capture: true });
+    canvas.removeEventListener('webglcontextlost', this.onLost, true);
+    canvas.removeEventListener('webglcontextrestored', this.onRestored, true);
     this.painter?.delete();
     for (const texture of this.textures.values()) texture.delete();
     this.textures.clear();

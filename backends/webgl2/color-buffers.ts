@@ -1,12 +1,8 @@
 /** Which of a framebuffer's colour buffers are written and read. That is the framebuffer's own state, so it is handed back apart from GL's. */
 export class ColorBuffers {
-  private readonly canvasBuffers: GLenum[];
-  private framebuffer: WebGLFramebuffer | null = null;
-  private found: { readonly draw: GLenum[]; readonly read: GLenum } | null = null;
+  private found: { readonly framebuffer: WebGLFramebuffer | null; readonly draw: GLenum[]; readonly read: GLenum } | null = null;
 
-  constructor(private readonly gl: WebGL2RenderingContext, private readonly restoresCanvas: boolean) {
-    this.canvasBuffers = [gl.BACK];
-  }
+  constructor(private readonly gl: WebGL2RenderingContext, private readonly restoresCanvas: boolean) {}
 
   /** Binds the host's framebuffer, or the canvas for null, with its first colour buffer chosen and no other. */
   chooseFirst(framebuffer: WebGLFramebuffer | null): void {
@@ -16,10 +12,9 @@ export class ColorBuffers {
       const length = framebuffer ? gl.getParameter(gl.MAX_DRAW_BUFFERS) : 1;
       const draw = Array.from({ length }, (_, i): GLenum => gl.getParameter(gl.DRAW_BUFFER0 + i)), read = gl.getParameter(gl.READ_BUFFER);
       if (read === first && draw.every((buffer, i) => buffer === (i === 0 ? first : gl.NONE))) return;
-      this.framebuffer = framebuffer;
-      this.found = { draw, read };
+      this.found = { framebuffer, draw, read };
     }
-    gl.drawBuffers(framebuffer ? [first] : this.canvasBuffers);
+    gl.drawBuffers([first]);
     gl.readBuffer(first);
   }
 
@@ -27,9 +22,9 @@ export class ColorBuffers {
   giveBack(): void {
     const { gl, found } = this;
     if (!found) return;
-    gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, found.framebuffer);
     gl.drawBuffers(found.draw);
     gl.readBuffer(found.read);
-    this.found = this.framebuffer = null;
+    this.found = null;
   }
 }

@@ -1,6 +1,6 @@
 import { VERTEX_WORDS, type FrameData } from '../../src/params.js';
 import { allocateTexture } from './gl-texture.js';
-import { ATTRIBUTES, STYLE_ROW_SHIFT, UNITS } from './shaders/interface.js';
+import { COLOR, POSITION, SHAPE, STYLE_ROW_SHIFT, TAG, UNITS } from './shaders/interface.js';
 
 const VERTEX_BYTES = VERTEX_WORDS * 4;
 /** A quad has this many numbers in `FrameData.shapes`. */
@@ -27,12 +27,12 @@ export class FrameStore {
     gl.bindVertexArray(this.vertexArray);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.indices);
     gl.bindBuffer(gl.ARRAY_BUFFER, this.vertices);
-    gl.vertexAttribPointer(ATTRIBUTES.position, 4, gl.FLOAT, false, VERTEX_BYTES, 0);
-    gl.vertexAttribPointer(ATTRIBUTES.color, 4, gl.UNSIGNED_BYTE, true, VERTEX_BYTES, 16);
-    gl.vertexAttribIPointer(ATTRIBUTES.tag, 1, gl.INT, VERTEX_BYTES, 20);
+    gl.vertexAttribPointer(POSITION, 4, gl.FLOAT, false, VERTEX_BYTES, 0);
+    gl.vertexAttribPointer(COLOR, 4, gl.UNSIGNED_BYTE, true, VERTEX_BYTES, 16);
+    gl.vertexAttribIPointer(TAG, 1, gl.INT, VERTEX_BYTES, 20);
     gl.bindBuffer(gl.ARRAY_BUFFER, this.shapes);
-    gl.vertexAttribPointer(ATTRIBUTES.shape, 4, gl.FLOAT, false, 0, 0);
-    for (const location of Object.values(ATTRIBUTES)) gl.enableVertexAttribArray(location);
+    gl.vertexAttribPointer(SHAPE, 4, gl.FLOAT, false, 0, 0);
+    for (const location of [POSITION, COLOR, TAG, SHAPE]) gl.enableVertexAttribArray(location);
   }
 
   /** Uploads the data, and leaves it bound for drawing. */

@@ -7,20 +7,20 @@ type GL = WebGL2RenderingContext;
 interface Setting<T = unknown> {
   readonly initial: T;
   read(gl: GL): T;
-  write(gl: GL, value: T): void;
-}
-
-/** State that is read with `getParameter`, one name for each argument of the call that writes it. */
-function parameters<T extends unknown[]>(names: GLenum[], initial: T, write: (...values: T) => void): Setting<T> {
-  return { initial, read: (gl) => names.map((name) => gl.getParameter(name)) as T, write: (_, values) => write(...values) };
+  write(value: T, gl: GL): void;
 }
 
 function parameter<T>(name: GLenum, initial: T, write: (value: T) => void): Setting<T> {
-  return { initial, read: (gl) => gl.getParameter(name), write: (_, value) => write(value) };
+  return { initial, read: (gl) => gl.getParameter(name), write };
+}
+
+/** State that has one name for each argument of the call that writes it. */
+function parameters<T extends unknown[]>(names: GLenum[], initial: T, write: (...values: T) => void): Setting<T> {
+  return { initial, read: (gl) => names.map((name) => gl.getParameter(name)) as T, write: (values) => write(...values) };
 }
 
 function capability(name: GLenum, initial = false): Setting<boolean> {
-  return { initial, read: (gl) => gl.isEnabled(name), write: (gl, on) => (on ? gl.enable(name) : gl.disable(name)) };
+  return { initial, read: (gl) => gl.isEnabled(name), write: (on, gl) => (on ? gl.enable(name) : gl.disable(name)) };
 }
 
 function textureUnit(unit: number): Setting<readonly [WebGLTexture | null, WebGLSampler | null]> {
@@ -30,7 +30,7 @@ function textureUnit(unit: number): Setting<readonly [WebGLTexture | null, WebGL
       gl.activeTexture(gl.TEXTURE0 + unit);
       return [gl.getParameter(gl.TEXTURE_BINDING_2D), gl.getParameter(gl.SAMPLER_BINDING)];
     },
-    write(gl, bound) {
+    write(bound, gl) {
       gl.activeTexture(gl.TEXTURE0 + unit);
       gl.bindTexture(gl.TEXTURE_2D, bound[0]);
       gl.bindSampler(unit, bound[1]);
@@ -45,13 +45,13 @@ const currentProgram: Setting<WebGLProgram | null> = {
     const program = gl.getParameter(gl.CURRENT_PROGRAM);
     return program && !gl.getProgramParameter(program, gl.DELETE_STATUS) ? program : null;
   },
-  write: (gl, program) => gl.useProgram(program),
+  write: (program, gl) => gl.useProgram(program),
 };
 
 const unpackColorSpace: Setting<PredefinedColorSpace> = {
   initial: 'srgb',
   read: (gl) => gl.unpackColorSpace,
-  write(gl, space) {
+  write(space, gl) {
     if (gl.unpackColorSpace && gl.unpackColorSpace !== space) gl.unpackColorSpace = space;
   },
 };
@@ -83,7 +83,7 @@ function stencilFace(gl: GL, face: GLenum, test: GLenum[], operations: GLenum[],
   ];
 }
 
-type Four = [number, number, number, number];
+type Four<T = number> = [T, T, T, T];
 
 /** What drawing depends on besides. The viewport and the scissor box are apart: their defaults depend on the target. */
 function drawSettings(gl: GL): Setting[] {
@@ -94,10 +94,10 @@ function drawSettings(gl: GL): Setting[] {
     ...[gl.GENERATE_MIPMAP_HINT, gl.FRAGMENT_SHADER_DERIVATIVE_HINT].map((name) => parameter<GLenum>(name, gl.DONT_CARE, (mode) => gl.hint(name, mode))),
     parameters<[number, number]>([gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA], [gl.FUNC_ADD, gl.FUNC_ADD], (rgb, alpha) => gl.blendEquationSeparate(rgb, alpha)),
     parameters<Four>([gl.BLEND_SRC_RGB, gl.BLEND_DST_RGB, gl.BLEND_SRC_ALPHA, gl.BLEND_DST_ALPHA], [gl.ONE, gl.ZERO, gl.ONE, gl.ZERO], (a, b, c, d) => gl.blendFuncSeparate(a, b, c, d)),
-    parameter(gl.COLOR_WRITEMASK, [true, true, true, true], (on) => gl.colorMask(on[0], on[1], on[2], on[3])),
+    parameter<Four<boolean>>(gl.COLOR_WRITEMASK, [true, true, true, true], (on) => gl.colorMask(...on)),
     ...stencilFace(gl, gl.FRONT, [gl.STENCIL_FUNC, gl.STENCIL_REF, gl.STENCIL_VALUE_MASK], [gl.STENCIL_FAIL, gl.STENCIL_PASS_DEPTH_FAIL, gl.STENCIL_PASS_DEPTH_PASS], gl.STENCIL_WRITEMASK),
     ...stencilFace(gl, gl.BACK, [gl.STENCIL_BACK_FUNC, gl.STENCIL_BACK_REF, gl.STENCIL_BACK_VALUE_MASK], [gl.STENCIL_BACK_FAIL, gl.STENCIL_BACK_PASS_DEPTH_FAIL, gl.STENCIL_BACK_PASS_DEPTH_PASS], gl.STENCIL_BACK_WRITEMASK),
-    parameter(gl.COLOR_CLEAR_VALUE, [0, 0, 0, 0], (color) => gl.clearColor(color[0], color[1], color[2], color[3])),
+    parameter<Four>(gl.COLOR_CLEAR_VALUE, [0, 0, 0, 0], (color) => gl.clearColor(...color)),
     parameter(gl.STENCIL_CLEAR_VALUE, 0, (value) => gl.clearStencil(value)),
     parameter(gl.VERTEX_ARRAY_BINDING, null, (array) => gl.bindVertexArray(array)),
     parameter(gl.ARRAY_BUFFER_BINDING, null, (buffer) => gl.bindBuffer(gl.ARRAY_BUFFER, buffer)),
@@ -192,6 +192,6 @@ export class Loan {
 
   private write(values: unknown[] | null): void {
     const { gl, settings } = this;
-    for (let i = 0; i < settings.length; i++) settings[i].write(gl, values ? values[i] : settings[i].initial);
+    for (let i = 0; i < settings.length; i++) settings[i].write(values ? values[i] : settings[i].initial, gl);
   }
 }

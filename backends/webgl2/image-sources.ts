@@ -1,11 +1,9 @@
 // Images, bitmaps, canvases and videos, on their way into a texture.
+import { classOf, premultiplied } from '../../src/bytes.js';
 import { AttovgError } from '../../src/errors.js';
 import type { ImageSource } from '../../src/params.js';
 
 type Scratch = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
-
-/** By its tag, which holds in workers, where the classes are missing, and across frames. */
-const classOf = (source: ImageSource): string => Object.prototype.toString.call(source).slice(8, -1);
 
 export const isVideo = (source: ImageSource): boolean => classOf(source) === 'HTMLVideoElement';
 
@@ -26,17 +24,5 @@ export function snapshot(source: ImageSource, width: number, height: number): Sc
 /** The source's premultiplied RGBA bytes, or with one channel its alpha. */
 export function bytesOf(source: ImageSource, width: number, height: number, channels: number): Uint8Array {
   const { data } = snapshot(source, width, height).getImageData(0, 0, width, height);
-  if (channels === 1) return new Uint8Array(width * height).map((_, i) => data[i * 4 + 3]);
-  for (let i = 0; i < data.length; i += 4) {
-    const alpha = data[i + 3] / 255;
-    data[i] *= alpha;
-    data[i + 1] *= alpha;
-    data[i + 2] *= alpha;
-  }
-  return new Uint8Array(data.buffer);
-}
-
-export function decodeImage(bytes: Uint8Array): Promise<ImageSource> {
-  // A Blob refuses shared memory, so the bytes are copied.
-  return createImageBitmap(new Blob([new Uint8Array(bytes)]));
+  return channels === 1 ? new Uint8Array(width * height).map((_, i) => data[i * 4 + 3]) : premultiplied(data);
 }

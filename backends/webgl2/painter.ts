@@ -1,7 +1,7 @@
-import { COUNT, COVER, FRINGE, VERTEX_WORDS, type Blend, type BlendFactor, type DrawCall, type FrameData } from '../../src/params.js';
+import { BLEND_FACTORS, COUNT, COVER, FRINGE, VERTEX_WORDS, type Blend, type DrawCall, type FrameData } from '../../src/params.js';
 import { FrameStore } from './frame-store.js';
 import { Programs, type Program } from './programs.js';
-import { BLEND_FACTORS, READS_DESTINATION, STENCIL_ONLY, UNITS } from './shaders/interface.js';
+import { READS_DESTINATION, STENCIL_ONLY, UNITS } from './shaders/interface.js';
 import { SurfaceCopy } from './surface-copy.js';
 import type { Surface } from './surface.js';
 import type { Texture } from './texture.js';
@@ -9,14 +9,10 @@ import type { Texture } from './texture.js';
 const QUAD_WORDS = 4 * VERTEX_WORDS;
 const ALL_BITS = 0xff;
 /** A stroke counts windings in the low bits of the stencil, and marks its painted fringe in the top one. */
-const STROKE_WINDING_BITS = 0x7f;
 const STROKE_FRINGE_BIT = 0x80;
 
-/** After 'zero' and 'one', `BLEND_FACTORS` is in the order of GL's constants. */
-function glFactor(gl: WebGL2RenderingContext, factor: BlendFactor): GLenum {
-  const index = BLEND_FACTORS.indexOf(factor);
-  return index < 2 ? index : gl.SRC_COLOR + index - 2;
-}
+/** From an index of `BLEND_FACTORS`. */
+const glFactor = (gl: WebGL2RenderingContext, index: number): GLenum => (index < 2 ? index : gl.SRC_COLOR + index - 2);
 
 /** Draws the calls of a flush, starting from GL's default state. Its GL objects go when the context is lost, and so does it. */
 export class Painter {
@@ -27,7 +23,6 @@ export class Painter {
   private readonly destination: SurfaceCopy;
   private readonly view = new Float32Array(3);
   private readonly factors = new Int32Array(4);
-  private readonly isAlpha = new Int32Array(2);
   private viewSerial = 0;
   private data!: FrameData;
   private program: Program | null = null;
@@ -71,31 +66,18 @@ export class Painter {
   }
 
   clear(r: number, g: number, b: number, a: number): void {
-    this.gl.clearColor(r, g, b, a);
-    this.gl.clear(this.gl.COLOR_BUFFER_BIT);
+    const { gl } = this;
+    gl.clearColor(r, g, b, a);
+    gl.clear(gl.COLOR_BUFFER_BIT);
   }
 
   triangles(call: DrawCall): void {
     this.draw(this.prepare(call), call, 0);
   }
 
-  fill(call: DrawCall, evenOdd: boolean): void {
-    this.stencilThenCover(call, evenOdd ? 1 : ALL_BITS, 0);
-  }
-
-  stroke(call: DrawCall, evenOdd: boolean): void {
-    this.stencilThenCover(call, evenOdd ? 1 : STROKE_WINDING_BITS, STROKE_FRINGE_BIT);
-  }
-
-  delete(): void {
-    this.programs.delete();
-    this.store.delete();
-    this.destination.delete();
-  }
-
   /** Every pass has the same stencil test and masks for both faces, as WebGL demands. */
-  private stencilThenCover(call: DrawCall, windingBits: number, fringeBit: number): void {
-    const { gl } = this;
+  stencilThenCover(call: DrawCall, evenOdd: boolean, isStroke: boolean): void {
+    const { gl } = this, fringeBit = isStroke ? STROKE_FRINGE_BIT : 0, windingBits = evenOdd ? 1 : ALL_BITS - fringeBit;
     const counter = this.programFor(STENCIL_ONLY), program = this.prepare(call);
     if (!this.stencilIsClean) gl.clear(gl.STENCIL_BUFFER_BIT);
     this.stencilIsClean = true;
@@ -120,6 +102,12 @@ export class Painter {
     gl.disable(gl.STENCIL_TEST);
   }
 
+  delete(): void {
+    this.programs.delete();
+    this.store.delete();
+    this.destination.delete();
+  }
+
   private drawUnseen(program: Program, call: DrawCall, role: number): void {
     const { gl } = this;
     gl.stencilFunc(gl.ALWAYS, 0, ALL_BITS);
@@ -137,23 +125,22 @@ export class Painter {
     while (first < end && (tags[end * QUAD_WORDS - 1] & role) !== role) end--;
     if (first === end) return;
     this.use(program);
-    if (program.role !== role) program.set.role?.((program.role = role));
+    if (program.role !== role) gl.uniform1i(program.roleAt, (program.role = role));
     gl.drawElements(gl.TRIANGLES, (end - first) * 6, gl.UNSIGNED_INT, first * 6 * 4);
     this.drawCount++;
   }
 
   /** Sets up the call's textures and blend, and returns its program. */
   private prepare(call: DrawCall): Program {
-    const { blend } = call;
+    const { gl } = this, { blend } = call;
     const program = this.programFor(call.uses | (blend.scalesWithCoverage ? 0 : READS_DESTINATION));
-    if (program.set.isAlpha) {
-      this.isAlpha[0] = +(this.bind(UNITS.image, call.image)?.spec.format === 'alpha');
-      this.isAlpha[1] = +(this.bind(UNITS.colormap, call.colormap)?.spec.format === 'alpha');
-      this.use(program).set.isAlpha?.(this.isAlpha);
+    if (program.isAlphaAt) {
+      const image = this.bind(UNITS.image, call.image), colormap = this.bind(UNITS.colormap, call.colormap);
+      gl.uniform2i(this.use(program).isAlphaAt, +(image?.spec.format === 'alpha'), +(colormap?.spec.format === 'alpha'));
     }
     if (blend !== this.blend) this.setBlend(blend);
     if (!blend.scalesWithCoverage) {
-      this.use(program).set.factors?.(this.factors);
+      gl.uniform4iv(this.use(program).factorsAt, this.factors);
       this.copyDestination(call);
     }
     return program;
@@ -167,7 +154,7 @@ export class Painter {
 
   private use(program: Program): Program {
     if (program !== this.program) this.gl.useProgram(program.handle);
-    if (program.view !== this.viewSerial) program.set.view?.(this.view);
+    if (program.view !== this.viewSerial) this.gl.uniform3fv(program.viewAt, this.view);
     program.view = this.viewSerial;
     return (this.program = program);
   }
@@ -185,16 +172,13 @@ export class Painter {
   private setBlend(blend: Blend): void {
     const { gl, factors } = this;
     this.blend = blend;
-    if (blend.scalesWithCoverage) {
-      gl.enable(gl.BLEND);
-      gl.blendFuncSeparate(glFactor(gl, blend.srcRGB), glFactor(gl, blend.dstRGB), glFactor(gl, blend.srcAlpha), glFactor(gl, blend.dstAlpha));
-      return;
-    }
-    gl.disable(gl.BLEND);
     factors[0] = BLEND_FACTORS.indexOf(blend.srcRGB);
     factors[1] = BLEND_FACTORS.indexOf(blend.dstRGB);
     factors[2] = BLEND_FACTORS.indexOf(blend.srcAlpha);
     factors[3] = BLEND_FACTORS.indexOf(blend.dstAlpha);
+    if (!blend.scalesWithCoverage) return gl.disable(gl.BLEND);
+    gl.enable(gl.BLEND);
+    gl.blendFuncSeparate(glFactor(gl, factors[0]), glFactor(gl, factors[1]), glFactor(gl, factors[2]), glFactor(gl, factors[3]));
   }
 
   /** Copies the pixels within the bounds of the call's quads. */

@@ -1,43 +1,45 @@
-import { createProgram, createUniformSetters } from 'twgl.js';
+import { createProgram } from 'twgl.js';
 import { AttovgError } from '../../src/errors.js';
-import { ATTRIBUTES, READS_DESTINATION, STENCIL_ONLY, UNITS } from './shaders/interface.js';
+import { READS_DESTINATION, STENCIL_ONLY, UNITS } from './shaders/interface.js';
 import { EVERY_USE, shaderSources } from './shaders/source.js';
 
 /** Each costs a stall to compile, so past this many a run makes do with a larger one. */
 const MAX_VARIANTS = 24;
-
-type Setter = ((value: unknown) => void) & { location: WebGLUniformLocation };
 
 /** A compiled variant. `view` and `role` say what its uniforms were last set for. */
 export interface Program {
   readonly variant: number;
   /** Null if the context was lost while it was made. */
   readonly handle: WebGLProgram | null;
-  readonly set: Partial<Record<string, Setter>>;
+  /** Null for one that the variant does not use, which GL then ignores. */
+  readonly viewAt: WebGLUniformLocation | null;
+  readonly roleAt: WebGLUniformLocation | null;
+  readonly isAlphaAt: WebGLUniformLocation | null;
+  readonly factorsAt: WebGLUniformLocation | null;
   view: number;
   role: number;
 }
 
 function compile(gl: WebGL2RenderingContext, variant: number): Program {
-  // twgl.js cleans up after a failure only if its callback returns, so the throw comes afterwards.
-  const messages: string[] = [];
-  const handle = createProgram(gl, shaderSources(variant), { attribLocations: ATTRIBUTES, errorCallback: (message) => messages.push(message) });
-  if (!handle) throw new AttovgError('backend', `flush: a shader did not compile. ${messages.join('\n')}`);
-  // They go when the program does.
-  for (const shader of gl.getAttachedShaders(handle) ?? []) gl.deleteShader(shader);
-  const set = createUniformSetters(gl, handle) as Program['set'];
+  const handle = link(gl, variant), locate = (name: string): WebGLUniformLocation | null => handle && gl.getUniformLocation(handle, name);
   gl.useProgram(handle);
-  for (const [name, unit] of Object.entries(UNITS)) gl.uniform1i(set[name]?.location ?? null, unit);
-  return { variant, handle, set, view: -1, role: 0 };
+  for (const [name, unit] of Object.entries(UNITS)) gl.uniform1i(locate(name), unit);
+  return { variant, handle, viewAt: locate('view'), roleAt: locate('role'), isAlphaAt: locate('isAlpha'), factorsAt: locate('factors'), view: -1, role: 0 };
 }
 
-/** A lost context answers null to everything, which looks like a failure and is none. */
-function compileUnlessLost(gl: WebGL2RenderingContext, variant: number): Program {
+function link(gl: WebGL2RenderingContext, variant: number): WebGLProgram | null {
   try {
-    return compile(gl, variant);
+    // twgl.js cleans up after a failure only if its callback returns, so the throw comes afterwards.
+    const messages: string[] = [];
+    const handle = createProgram(gl, shaderSources(variant), { errorCallback: (message) => messages.push(message) });
+    if (!handle) throw new AttovgError('backend', `flush: a shader did not compile. ${messages.join('\n')}`);
+    // They go when the program does.
+    for (const shader of gl.getAttachedShaders(handle) ?? []) gl.deleteShader(shader);
+    return handle;
   } catch (error) {
-    if (!gl.isContextLost()) throw error;
-    return { variant, handle: null, set: {}, view: -1, role: 0 };
+    // A lost context answers null to everything, which looks like a failure and is none.
+    if (gl.isContextLost()) return null;
+    throw error;
   }
 }
 
@@ -67,7 +69,7 @@ export class Programs {
       if (leanest) return leanest;
       variant = EVERY_USE | (variant & READS_DESTINATION);
     }
-    const program = compileUnlessLost(this.gl, variant);
+    const program = compile(this.gl, variant);
     this.compiled.push(program);
     return program;
   }

@@ -127,7 +127,8 @@ export class Texture {
   }
 
   private bindToChange(): boolean {
-    this.gl.bindTexture(this.gl.TEXTURE_2D, this.handle);
+    const { gl } = this;
+    gl.bindTexture(gl.TEXTURE_2D, this.handle);
     this.changed = true;
     return this.handle !== null;
   }

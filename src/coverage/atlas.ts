@@ -62,7 +62,6 @@ export class Atlas {
   private dirtyCount = 0;
   private readonly spareShelves: Shelf[] = [];
   private readonly passingShelves: Shelf[] = [];
-  private readonly rect = { x: 0, y: 0, width: 0, height: 0 };
 
   /** `spill` has to draw all that is queued, and so call `endFlush`. */
   constructor(private readonly params: Params, readonly spec: AtlasSpec, private readonly spill: () => void) {
@@ -138,12 +137,8 @@ export class Atlas {
   }
 
   private uploadRect(x: number, y: number, width: number, height: number): number {
-    const { rect, pixelBytes, spec } = this;
-    rect.x = x;
-    rect.y = y;
-    rect.width = width;
-    rect.height = height;
-    this.params.renderUpdateTexture(this.texture, rect, this.bytes.subarray((y * spec.width + x) * pixelBytes), spec.width);
+    const { pixelBytes, spec } = this;
+    this.params.renderUpdateTexture(this.texture, { x, y, width, height }, this.bytes.subarray((y * spec.width + x) * pixelBytes), spec.width);
     return width * height * pixelBytes;
   }
 

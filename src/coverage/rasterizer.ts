@@ -51,7 +51,9 @@ export class Rasterizer {
     coverage.left = (extent.minX | 0) - padding;
     coverage.top = (extent.minY | 0) - padding;
     const width = (extent.maxX | 0) + padding - coverage.left, height = (extent.maxY | 0) + padding - coverage.top;
-    if (seen.count * (width + height) > MAX_EDGE_LENGTH) checkEdgeLength(seen);
+    if (seen.count * (width + height) > MAX_EDGE_LENGTH && seen.edgeLength() > MAX_EDGE_LENGTH) {
+      throw limitError("the length in pixels of a path's visible edges", MAX_EDGE_LENGTH);
+    }
     if (!windsAtMost(seen, MAX_WINDINGS)) throw limitError("the depth to which a path's parts overlap", MAX_WINDINGS);
     coverage.resize(width, height);
     if (height + 2 > this.sums.length) {
@@ -152,15 +154,3 @@ const toByte = (sum: number, evenOdd: boolean): number => {
   const size = (evenOdd ? (sum ^ ((sum << 15) >> 31)) & (FULL - 1) : sum ^ (sum >> 31)), level = ((size - (size >> 8) + 128) | 0) >> 8;
   return (level | ((255 - level) >> 31)) & 255;
 };
-
-function checkEdgeLength(outline: Outline): void {
-  const { points } = outline;
-  let length = 0;
-  for (let contour = 0; contour < outline.contourCount; contour++) {
-    const end = outline.ends[contour];
-    for (let i = outline.startOf(contour), before = end - 1; i < end; before = i++) {
-      length += Math.abs(points[2 * i] - points[2 * before]) + Math.abs(points[2 * i + 1] - points[2 * before + 1]);
-    }
-  }
-  if (length > MAX_EDGE_LENGTH) throw limitError("the length in pixels of a path's visible edges", MAX_EDGE_LENGTH);
-}

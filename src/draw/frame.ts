@@ -31,7 +31,7 @@ export class Frame implements ImageUser {
   readonly quads = new Quads();
   readonly queue = new Queue(this.quads);
   readonly styles = new Styles();
-  readonly counters = new Counters();
+  counters = new Counters();
   /** Glyphs and masks. */
   readonly atlas: Atlas;
   /** Colour glyphs. */
@@ -39,10 +39,6 @@ export class Frame implements ImageUser {
   /** The masks of clips. It is replaced by a larger one when a mask does not fit. */
   private clipAtlas: Atlas | null = null;
   private readonly retired: number[] = [];
-  private readonly data = {
-    vertices: this.quads.vertices, vertexWords: this.quads.words, quadCount: 0, shapes: this.quads.shapes, shapeQuadCount: 0,
-    styles: this.styles.numbers, styleCellCount: 0, atlas: 0, clipAtlas: 0,
-  };
 
   constructor(readonly params: Params, readonly maxTextureSize: number, atlasSize: number, atlasMaxBytes: number) {
     const spill = (): void => this.flush(true), width = Math.min(atlasSize, maxTextureSize) & ~3;
@@ -68,7 +64,7 @@ export class Frame implements ImageUser {
     this.viewport.set(0, 0, viewport.pixelWidth, viewport.pixelHeight);
     this.toDevice.set(dpr, 0, 0, dpr, 0, 0);
     this.target = target;
-    this.counters.clear();
+    this.counters = new Counters();
     this.isOpen = true;
   }
 
@@ -121,21 +117,15 @@ export class Frame implements ImageUser {
   }
 
   private send(): void {
-    const { params, quads, styles, data, counters, atlas, clipAtlas } = this;
+    const { params, quads, styles, counters, atlas, clipAtlas } = this;
     counters.uploadedBytes += atlas.upload() + this.colorAtlas.upload() + (clipAtlas?.upload() ?? 0);
     counters.uploadedBytes += 96 * quads.count + 64 * quads.shapeCount + 16 * (styles.cellCount - 1);
     counters.vertices += 4 * quads.count;
-    data.vertices = quads.vertices;
-    data.vertexWords = quads.words;
-    data.quadCount = quads.count;
-    data.shapes = quads.shapes;
-    data.shapeQuadCount = quads.shapeCount;
-    data.styles = styles.numbers;
-    data.styleCellCount = styles.cellCount;
-    data.atlas = atlas.texture;
-    data.clipAtlas = clipAtlas?.texture ?? 0;
     try {
-      params.renderBegin(data);
+      params.renderBegin({
+        vertices: quads.vertices, vertexWords: quads.words, quadCount: quads.count, shapes: quads.shapes, shapeQuadCount: quads.shapeCount,
+        styles: styles.numbers, styleCellCount: styles.cellCount, atlas: atlas.texture, clipAtlas: clipAtlas?.texture ?? 0,
+      });
       this.queue.send(params);
     } finally {
       counters.drawCalls += params.renderFlush();

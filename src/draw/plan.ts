@@ -18,7 +18,7 @@ export const BY_MASK = -1;
 const LEAST_STENCIL_AREA = 96 * 96;
 const LEAST_FAN_AREA = 44 * 44;
 const FAN_AREA_PER_POINT = 100;
-const LEAST_MEAN_EDGE = 3;
+const LEAST_MEAN_EDGE = 3.8;
 const LEAST_STROKE_WIDTH = 8;
 /** A pixel's corner is within this of its centre, so a band this wide on each side holds every pixel that an edge cuts. */
 const EXACT_FRINGE = 0.75;
@@ -67,7 +67,7 @@ export class Plan {
   private balancedRoute(): number {
     const { outline, polygon } = this, { minX, minY, maxX, maxY } = outline.bounds, area = (maxX - minX) * (maxY - minY);
     const isLarge = area >= LEAST_STENCIL_AREA;
-    const mayPay = isLarge ? isSparse(outline) : area >= LEAST_FAN_AREA && area >= FAN_AREA_PER_POINT * outline.count && outline.contourCount === 1;
+    const mayPay = isLarge ? outline.edgeLength() >= LEAST_MEAN_EDGE * outline.count : area >= LEAST_FAN_AREA && area >= FAN_AREA_PER_POINT * outline.count && outline.contourCount === 1;
     if (!mayPay) return BY_MASK;
     polygon.build(outline, this.evenOdd, EXACT_FRINGE, true);
     if (polygon.center.count === 0 || !polygon.isRegular) return BY_MASK;
@@ -117,16 +117,4 @@ export class Plan {
 /** A GPU moves a vertex to its grid, and the paint and the scissor would move with it. */
 function snapPoints({ points, count }: Outline): void {
   for (let i = 0; i < 2 * count; i++) points[i] = snapToSubpixel(points[i]);
-}
-
-function isSparse(outline: Outline): boolean {
-  const { points, count } = outline;
-  let length = 0;
-  for (let contour = 0; contour < outline.contourCount; contour++) {
-    const end = outline.ends[contour];
-    for (let i = outline.startOf(contour), before = end - 1; i < end; before = i++) {
-      length += Math.sqrt((points[2 * i] - points[2 * before]) ** 2 + (points[2 * i + 1] - points[2 * before + 1]) ** 2);
-    }
-  }
-  return length >= LEAST_MEAN_EDGE * count;
 }

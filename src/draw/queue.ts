@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry/rect.js';
+import { Rect } from '../geometry/rect.js';
 import { SOURCE_OVER } from '../paint/blend.js';
 import type { Color } from '../paint/color.js';
 import type { TextureOwner } from '../paint/pattern.js';
@@ -26,8 +26,7 @@ class Call implements DrawCall {
   colormap = 0;
   imageOwner: TextureOwner | null = null;
   colormapOwner: TextureOwner | null = null;
-  /** Premultiplied. */
-  readonly clearColor = [0.5, 0.5, 0.5, 0.5];
+  clearColor: Color | null = null;
 }
 
 /** The calls of one flush. A draw joins the one before it whenever that changes no pixel. */
@@ -37,7 +36,7 @@ export class Queue {
   private readonly calls = [this.call];
   private count = 1;
   /** The pixel bounds of each path in the current stencil call. */
-  private readonly sharers = new Float64Array(4 * MOST_SHARING);
+  private readonly sharers: Rect[] = [];
   private sharerCount = 0;
 
   constructor(private readonly quads: Quads) {}
@@ -58,23 +57,19 @@ export class Queue {
     }
     if (image !== null) call.imageOwner = image;
     if (colormap !== null) call.colormapOwner = colormap;
-    if (type !== TRIANGLES) this.addSharer(bounds);
+    if (type !== TRIANGLES) (this.sharers[this.sharerCount++] ??= new Rect()).copy(bounds);
     return call;
   }
 
-  addClear({ r, g, b, a }: Color): void {
-    const { clearColor } = this.start(CLEAR);
-    clearColor[0] = r * a;
-    clearColor[1] = g * a;
-    clearColor[2] = b * a;
-    clearColor[3] = a;
+  addClear(color: Color): void {
+    this.start(CLEAR).clearColor = color;
   }
 
   send(params: Params): void {
     const { calls, count } = this;
     for (let i = 0; i < count; i++) {
-      const call = calls[i], { type, clearColor } = call;
-      if (type === CLEAR) params.renderClear(clearColor[0], clearColor[1], clearColor[2], clearColor[3]);
+      const call = calls[i], { type, clearColor: color } = call;
+      if (color) params.renderClear(color.r * color.a, color.g * color.a, color.b * color.a, color.a);
       call.quadCount = (i + 1 < count ? calls[i + 1].firstQuad : this.quads.count) - call.firstQuad;
       if (call.quadCount === 0) continue;
       call.image = call.imageOwner?.texture ?? 0;
@@ -100,23 +95,12 @@ export class Queue {
     call.type = type;
     call.firstQuad = this.quads.count;
     call.uses = this.sharerCount = 0;
-    call.imageOwner = call.colormapOwner = null;
+    call.imageOwner = call.colormapOwner = call.clearColor = null;
     return call;
   }
 
-  private canShareStencil({ minX, minY, maxX, maxY }: Rect): boolean {
-    const { sharers } = this;
-    for (let at = 0; at < 4 * this.sharerCount; at += 4) {
-      if (minX < sharers[at + 2] && sharers[at] < maxX && minY < sharers[at + 3] && sharers[at + 1] < maxY) return false;
-    }
+  private canShareStencil(bounds: Rect): boolean {
+    for (let i = 0; i < this.sharerCount; i++) if (this.sharers[i].overlaps(bounds)) return false;
     return this.sharerCount < MOST_SHARING;
-  }
-
-  private addSharer(bounds: Rect): void {
-    const { sharers } = this, at = 4 * this.sharerCount++;
-    sharers[at] = bounds.minX;
-    sharers[at + 1] = bounds.minY;
-    sharers[at + 2] = bounds.maxX;
-    sharers[at + 3] = bounds.maxY;
   }
 }

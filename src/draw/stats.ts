@@ -17,10 +17,6 @@ export class Counters {
   stencil = 0;
   mask = 0;
 
-  clear(): void {
-    this.drawCalls = this.vertices = this.uploadedBytes = this.shape = this.stencil = this.mask = 0;
-  }
-
   toStats(): FrameStats {
     const { drawCalls, vertices, uploadedBytes, shape, stencil, mask } = this;
     return { drawCalls, vertices, uploadedBytes, paths: { shape, stencil, mask } };

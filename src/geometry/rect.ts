@@ -9,7 +9,7 @@ export interface Bounds {
 }
 
 /** Mutable bounds for the hot path. */
-export class Rect implements Bounds {
+export class Rect {
   minX = -Infinity;
   minY = -Infinity;
   maxX = Infinity;
@@ -42,23 +42,12 @@ export class Rect implements Bounds {
 
   /** Becomes the whole plane. */
   unbound(): this {
-    this.minX = this.minY = -Infinity;
-    this.maxX = this.maxY = Infinity;
-    return this;
+    return this.set(-Infinity, -Infinity, Infinity, Infinity);
   }
 
   /** Becomes ready to collect points. */
   empty(): this {
-    this.minX = this.minY = Infinity;
-    this.maxX = this.maxY = -Infinity;
-    return this;
-  }
-
-  include(x: number, y: number): void {
-    this.minX = Math.min(this.minX, x);
-    this.minY = Math.min(this.minY, y);
-    this.maxX = Math.max(this.maxX, x);
-    this.maxY = Math.max(this.maxY, y);
+    return this.set(Infinity, Infinity, -Infinity, -Infinity);
   }
 
   intersect(other: Rect): this {

@@ -8,8 +8,8 @@ export function toTransform({ a, b, c, d, e, f }: Matrix): Transform {
   return [a + 0, b + 0, c + 0, d + 0, e + 0, f + 0];
 }
 
-function toMatrix(t: Readonly<Transform>): Matrix {
-  return new Matrix().set(t[0], t[1], t[2], t[3], t[4], t[5]);
+function toMatrix([a, b, c, d, e, f]: Readonly<Transform>): Matrix {
+  return new Matrix().set(a, b, c, d, e, f);
 }
 
 /** The transform that changes nothing. */

@@ -1,5 +1,5 @@
 import { oneOf } from '../errors.js';
-import type { Blend, BlendFactor } from '../params.js';
+import { type Blend, BLEND_FACTORS, type BlendFactor } from '../params.js';
 
 /** How new pixels combine with old ones, by Canvas's names. Only pixels that a shape covers change. */
 export type CompositeOperation =
@@ -30,11 +30,6 @@ const OPERATIONS: Record<CompositeOperation, [source: BlendFactor, destination: 
 };
 const OPERATION_NAMES = /* @__PURE__ */ Object.keys(OPERATIONS) as CompositeOperation[];
 
-const FACTORS: readonly BlendFactor[] = [
-  'zero', 'one', 'src-color', 'one-minus-src-color', 'dst-color', 'one-minus-dst-color',
-  'src-alpha', 'one-minus-src-alpha', 'dst-alpha', 'one-minus-dst-alpha', 'src-alpha-saturate',
-];
-
 /** Equal blends are one object, so that draws can be batched by identity. */
 const blends = /* @__PURE__ */ new Map<number, Blend>();
 
@@ -51,7 +46,7 @@ export function blendOf(call: string, srcRGB: BlendFactor, dstRGB: BlendFactor, 
 }
 
 function indexOf(call: string, factor: BlendFactor): number {
-  return FACTORS.indexOf(oneOf(call, FACTORS, factor));
+  return BLEND_FACTORS.indexOf(oneOf(call, BLEND_FACTORS, factor));
 }
 
 export function blendOfOperation(operation: CompositeOperation): Blend {

@@ -36,14 +36,13 @@ function readStops(call: string, stops: readonly GradientStop[]): Float32Array {
   return numbers;
 }
 
-// Toolkits make a gradient for each widget in each frame, so these objects are kept small. Their
-// fields are only declared: one that began as undefined would hold every number in a box.
+// Toolkits make a gradient for each widget in each frame, so these objects are kept small.
 abstract class Gradient extends Paint {
-  declare private readonly startRgb: number;
-  declare private readonly endRgb: number;
+  private readonly startRgb: number;
+  private readonly endRgb: number;
   /** The start's byte, then the end's. */
-  declare private readonly alphas: number;
-  declare private readonly stops: Float32Array | null;
+  private readonly alphas: number;
+  private readonly stops: Float32Array | null;
 
   constructor(call: string, from: ColorLike | readonly GradientStop[], to: ColorLike | undefined) {
     super();
@@ -73,17 +72,15 @@ abstract class Gradient extends Paint {
 }
 
 export class LinearGradient extends Gradient {
-  declare private readonly x0: number;
-  declare private readonly y0: number;
-  declare private readonly x1: number;
-  declare private readonly y1: number;
-
-  constructor(x0: number, y0: number, x1: number, y1: number, from: ColorLike | readonly GradientStop[], to?: ColorLike) {
+  constructor(
+    private readonly x0: number,
+    private readonly y0: number,
+    private readonly x1: number,
+    private readonly y1: number,
+    from: ColorLike | readonly GradientStop[],
+    to?: ColorLike,
+  ) {
     super('linearGradient', from, to);
-    this.x0 = x0;
-    this.y0 = y0;
-    this.x1 = x1;
-    this.y1 = y1;
   }
 
   write(styles: Styles, fromDevice: Matrix): number {

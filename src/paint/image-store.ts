@@ -1,9 +1,9 @@
-import { type Bytes, type FileSource, isBytes, loadBytes, viewBytes } from '../bytes.js';
+import { type Bytes, type FileSource, isBytes, loadBytes, premultiplied, viewBytes } from '../bytes.js';
 import { AttovgError, invalidArgument, naming, reasonOf } from '../errors.js';
 import { MAX_IMAGE_PIXELS, limitError } from '../limits.js';
 import type { ImageSource, Params, PixelRect, TextureSpec } from '../params.js';
 import { Image, type ImageFlags } from './image.js';
-import { isPixels, premultiplied, sizeOf } from './pixels.js';
+import { isPixels, sizeOf } from './pixels.js';
 
 /** What the store needs of the frame that its images may be queued in. */
 export interface ImageUser {

@@ -2,16 +2,6 @@
 import { AttovgError, invalidArgument } from '../errors.js';
 import type { ImageSource, Pixels } from '../params.js';
 
-export function premultiplied(straight: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(straight);
-  for (let at = 0; at < bytes.length; at += 4) {
-    const alpha = bytes[at + 3];
-    if (alpha === 255) continue;
-    for (let channel = at; channel < at + 3; channel++) bytes[channel] = (bytes[channel] * alpha + 127) / 255;
-  }
-  return bytes;
-}
-
 /** Changes `pixels` in place. */
 export function unpremultiply(pixels: Pixels): Pixels {
   const { data } = pixels;

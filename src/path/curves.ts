@@ -10,7 +10,7 @@ const SLOT = 8;
 /** Flags: the piece being flattened holds the start, or the end, of its curve. */
 const AT_START = 1, AT_END = 2;
 // Three-point Gauss-Legendre quadrature on 0 to 1.
-const GAUSS_AT = [0.1127016653792583, 0.5, 0.8872983346207417], GAUSS_WEIGHT = [5 / 18, 8 / 18, 5 / 18];
+const GAUSS_AT = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)], GAUSS_WEIGHT = [5 / 18, 8 / 18, 5 / 18];
 
 /**
  * Turns curves into chords. The inner points are pushed outwards by two thirds of the sag, so that

@@ -87,6 +87,19 @@ export class Outline {
     bounds.maxY = maxY;
   }
 
+  /** Along x plus along y, which is about how many pixels the edges cross. */
+  edgeLength(): number {
+    const { points } = this;
+    let length = 0;
+    for (let contour = 0; contour < this.contourCount; contour++) {
+      const end = this.ends[contour];
+      for (let i = this.startOf(contour), before = end - 1; i < end; before = i++) {
+        length += Math.abs(points[2 * i] - points[2 * before]) + Math.abs(points[2 * i + 1] - points[2 * before + 1]);
+      }
+    }
+    return length;
+  }
+
   /** Whether all points are on one line, which is then a diagonal of `bounds`. Most outlines say no within a few points. */
   isStraight(): boolean {
     const { points } = this, { minX, minY, maxX, maxY } = this.bounds;

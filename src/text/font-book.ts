@@ -25,43 +25,41 @@ export class Font {
 
 /** The fonts of one context. */
 export class FontBook {
-  readonly #provider: FontProvider | undefined;
-  readonly #byName = new Map<string, Font>();
-  #first: Font | undefined;
+  private readonly byName = new Map<string, Font>();
+  private firstFont: Font | undefined;
   // Calls take tickets, so that the default font does not depend on which download ends first.
-  #firstTicket = Infinity;
-  #tickets = 0;
+  private firstTicket = Infinity;
+  private tickets = 0;
 
-  constructor(provider: FontProvider | undefined) {
-    if (provider !== undefined && typeof provider?.shape !== 'function') {
-      throw invalidArgument('options.fonts', 'a FontProvider, such as openTypeFonts or the awaited result of loadShapingFonts()', provider);
+  constructor(private readonly givenProvider: FontProvider | undefined) {
+    if (givenProvider !== undefined && typeof givenProvider?.shape !== 'function') {
+      throw invalidArgument('options.fonts', 'a FontProvider, such as openTypeFonts or the awaited result of loadShapingFonts()', givenProvider);
     }
-    this.#provider = provider;
   }
 
   provider(call: string): FontProvider {
-    if (this.#provider) return this.#provider;
+    if (this.givenProvider) return this.givenProvider;
     throw new AttovgError('no-font', `${call}: this context has no font provider. Make it with { fonts: openTypeFonts } from 'attovg/fonts'`);
   }
 
   create(name: string, bytes: Bytes, options: FontOptions = {}): Font {
     checkArguments('createFont', name, options);
-    return this.#add('createFont', name, viewBytes('createFont', bytes), options, this.#tickets++);
+    return this.add('createFont', name, viewBytes('createFont', bytes), options, this.tickets++);
   }
 
   async load(name: string, source: FileSource, options: FontOptions = {}): Promise<Font> {
     checkArguments('loadFont', name, options);
     const provider = this.provider('loadFont');
-    const ticket = this.#tickets++;
+    const ticket = this.tickets++;
     const file = await loadBytes('loadFont', source);
     const unpacked = await provider.unpack?.(file).catch((cause: unknown) => {
       throw fontFailure('loadFont', name, cause);
     });
-    return this.#add('loadFont', name, unpacked ?? file, options, ticket);
+    return this.add('loadFont', name, unpacked ?? file, options, ticket);
   }
 
   find(name: string): Font | undefined {
-    return this.#byName.get(name);
+    return this.byName.get(name);
   }
 
   resolve(call: string, font: Font | string): Font {
@@ -69,15 +67,15 @@ export class FontBook {
       if (font instanceof Font && font.book === this) return font;
       throw invalidArgument(call, 'a font of this context, or its name', font);
     }
-    const found = this.#byName.get(font);
+    const found = this.byName.get(font);
     if (found) return found;
-    const names = [...this.#byName.keys()].map(describe).join(', ') || 'none';
+    const names = [...this.byName.keys()].map(describe).join(', ') || 'none';
     throw new AttovgError('no-font', `${call}: no font is named ${describe(font)} (loaded: ${names}). Call createFont or await loadFont first`);
   }
 
   /** The font of text that names none. */
   first(call: string): Font {
-    if (this.#first) return this.#first;
+    if (this.firstFont) return this.firstFont;
     const advice = "For Roboto: import { defaultFont } from 'attovg/default-font', then call createFont('sans', defaultFont)";
     throw new AttovgError('no-font', `${call}: no font is loaded. ${advice}`);
   }
@@ -93,7 +91,7 @@ export class FontBook {
     if (font.faces.length > 1) font.faces = [font.faces[0]];
   }
 
-  #add(call: string, name: string, bytes: Uint8Array, options: FontOptions, ticket: number): Font {
+  private add(call: string, name: string, bytes: Uint8Array, options: FontOptions, ticket: number): Font {
     const provider = this.provider(call);
     let font: Font;
     try {
@@ -101,10 +99,10 @@ export class FontBook {
     } catch (cause) {
       throw fontFailure(call, name, cause);
     }
-    this.#byName.set(name, font);
-    if (ticket < this.#firstTicket) {
-      this.#first = font;
-      this.#firstTicket = ticket;
+    this.byName.set(name, font);
+    if (ticket < this.firstTicket) {
+      this.firstFont = font;
+      this.firstTicket = ticket;
     }
     return font;
   }

@@ -1,3 +1,4 @@
+import { withRoom } from '../geometry/grow.js';
 import type { ShapedLine, Typeface } from './font-provider.js';
 
 /** A line of glyphs. Glyph i's origin is (left + x[i], baseline + y[i]) from the anchor, in local units. */
@@ -12,10 +13,8 @@ export class GlyphLine implements ShapedLine {
   advance = 0;
 
   reserve(count: number): void {
-    if (count <= this.glyphs.length) return;
-    const capacity = Math.max(count, this.glyphs.length * 2);
-    this.glyphs = new Uint32Array(capacity);
-    this.x = new Float64Array(capacity);
-    this.y = new Float64Array(capacity);
+    this.glyphs = withRoom(this.glyphs, count);
+    this.x = withRoom(this.x, count);
+    this.y = withRoom(this.y, count);
   }
 }

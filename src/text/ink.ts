@@ -1,9 +1,10 @@
+import { Path } from '../path/path.js';
 import type { Typeface } from './font-provider.js';
 import type { GlyphLine } from './glyph-line.js';
 
 interface Extent {
-  minX: number;
-  maxX: number;
+  readonly minX: number;
+  readonly maxX: number;
 }
 
 // At most one entry for each glyph of a live font.
@@ -29,16 +30,8 @@ function glyphExtent(face: Typeface, glyph: number): Extent {
   return extent;
 }
 
-// Fonts put points at their curves' extremes, so the control points give a tight box.
 function measureOutline(face: Typeface, glyph: number): Extent {
-  let minX = Infinity;
-  let maxX = -Infinity;
-  const include = (...coordinates: number[]): void => {
-    for (let i = 0; i < coordinates.length; i += 2) {
-      minX = Math.min(minX, coordinates[i]);
-      maxX = Math.max(maxX, coordinates[i]);
-    }
-  };
-  face.outline(glyph, { moveTo: include, lineTo: include, quadTo: include, bezierTo: include, closePath: include });
-  return minX <= maxX ? { minX, maxX } : { minX: 0, maxX: 0 };
+  const path = new Path();
+  face.outline(glyph, path);
+  return path.bounds();
 }

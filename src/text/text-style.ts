@@ -1,3 +1,4 @@
+import { classOf } from '../bytes.js';
 import { invalidArgument } from '../errors.js';
 import type { Font } from './font-book.js';
 import type { FeatureSet, TextDirection } from './font-provider.js';
@@ -29,7 +30,7 @@ export interface TextStyle {
 export const NO_FEATURES: FeatureSet = { values: {}, key: '' };
 
 export function isRecord(value: unknown): boolean {
-  return Object.prototype.toString.call(value) === '[object Object]';
+  return classOf(value) === 'Object';
 }
 
 /** A checked copy, so that later changes to the caller's object have no effect. */

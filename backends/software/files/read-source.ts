@@ -1,3 +1,4 @@
+import { premultiplied } from '../../../src/bytes.js';
 import { AttovgError } from '../../../src/errors.js';
 import type { ImageSource } from '../../../src/params.js';
 
@@ -6,9 +7,5 @@ export function readSource(source: ImageSource, width: number, height: number): 
   const canvas = typeof OffscreenCanvas === 'function' ? new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true }) : null;
   if (!canvas) throw new AttovgError('unsupported', 'outside a browser an image must be { width, height, data }; use loadImage for a PNG or JPEG file');
   canvas.drawImage(source as CanvasImageSource, 0, 0, width, height);
-  const { data } = canvas.getImageData(0, 0, width, height);
-  for (let i = 0; i < data.length; i += 4) {
-    for (let c = i; c < i + 3; c++) data[c] = (data[c] * data[i + 3]) / 255;
-  }
-  return new Uint8Array(data.buffer);
+  return premultiplied(canvas.getImageData(0, 0, width, height).data);
 }

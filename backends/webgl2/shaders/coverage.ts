@@ -1,3 +1,5 @@
+import { BOX, EDGE, MASK } from '../../../src/params.js';
+
 // How much of a pixel a quad and its region cover. docs/backends.md gives the formulas.
 //   slope  the smaller and the larger |component| of an edge's unit normal
 //   axis   the screen's x axis in a box's own coordinates
@@ -56,7 +58,7 @@ vec2 roundedBox(vec2 slabs, vec2 p, vec4 shape, vec2 axis) {
 float boxCoverage() {
 #if TURNS
   vec2 axis = dFdx(vUv);
-  axis = vKind > float(BOX) + .5 ? axis / max(length(axis), 1e-6) : vec2(1, 0);
+  axis = vKind > float(${BOX}) + .5 ? axis / max(length(axis), 1e-6) : vec2(1, 0);
   #define SLABS(size) turnedSlabs(vUv, size, axis)
 #else
   vec2 axis = vec2(1, 0);
@@ -92,14 +94,14 @@ float quadCoverage() {
 #endif
 #if BOXES
   float box = boxCoverage();
-  coverage = vKind > float(BOX) - .5 ? box : coverage;
+  coverage = vKind > float(${BOX}) - .5 ? box : coverage;
 #endif
 #if EDGES
   float edge = edgeCoverage();
-  coverage = vKind > float(EDGE) - .5 ? edge : coverage;
+  coverage = vKind > float(${EDGE}) - .5 ? edge : coverage;
 #endif
 #if MASKS && (BOXES || EDGES)
-  if (abs(vKind - float(MASK)) < .5) coverage = textureLod(atlas, vUv, 0.).r;
+  if (abs(vKind - float(${MASK})) < .5) coverage = textureLod(atlas, vUv, 0.).r;
 #endif
   coverage = clamp(coverage, 0., 1.);
 #if ALIASING

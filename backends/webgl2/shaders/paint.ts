@@ -1,3 +1,6 @@
+import { BLURRED_IMAGE, BLUR_WEIGHTS, CONIC, IMAGE, IMAGE_PART, INDEXED_IMAGE, RADIAL } from '../../../src/params.js';
+import { STYLE_ROW_SHIFT } from './interface.js';
+
 // A pixel's premultiplied colour, before coverage.
 //   isAlpha  whether the image and the colour map have one channel
 // Derivatives, and reads that need them, stay outside branches, where GLSL leaves them undefined.
@@ -17,7 +20,7 @@ float gradientOffset() {
   vec2 p = vPaintPoint, q = abs(p) - vPaintShape.xy;
   float radial = (min(max(q.x, q.y), 0.) + length(max(q, 0.))) * vPaintShape.z + vPaintShape.w;
   float conic = fract(atan(p.y, p == vec2(0) ? 1. : p.x) / 6.2831853);
-  return isPaint(RADIAL) ? radial : isPaint(CONIC) ? conic : p.x;
+  return isPaint(${RADIAL}) ? radial : isPaint(${CONIC}) ? conic : p.x;
 #elif IMAGES
   return vPaintPoint.x;
 #else
@@ -29,7 +32,7 @@ float gradientOffset() {
 #if STOP_LISTS
 vec4 stopColor(float t) {
   ivec3 stops = ivec3(vStops + .5);
-  int first = stops.x + (stops.y << STYLE_ROW_SHIFT);
+  int first = stops.x + (stops.y << ${STYLE_ROW_SHIFT});
   int before = -1, after = stops.z;
   float start = 0., end = 0.;
   while (after - before > 1) {
@@ -57,16 +60,16 @@ vec4 imageColor() {
   vec4 texel = texture(image, insideImage(vPaintPoint));
 #if FILTERS
   vec2 dx = dFdx(vPaintPoint), dy = dFdy(vPaintPoint);
-  if (isPaint(IMAGE_PART)) texel = textureLod(image, insideImage(vPaintPoint), 0.);
-  if (isPaint(BLURRED_IMAGE)) {
-    const float weights[5] = BLUR_WEIGHTS;
+  if (isPaint(${IMAGE_PART})) texel = textureLod(image, insideImage(vPaintPoint), 0.);
+  if (isPaint(${BLURRED_IMAGE})) {
+    const float weights[5] = float[](${BLUR_WEIGHTS.join()});
     texel *= weights[0];
     for (int k = 1; k < 5; k++) {
       vec2 offset = float(k) * vBlurStep;
       texel += weights[k] * (textureGrad(image, insideImage(vPaintPoint + offset), dx, dy) + textureGrad(image, insideImage(vPaintPoint - offset), dx, dy));
     }
   }
-  if (isPaint(INDEXED_IMAGE)) {
+  if (isPaint(${INDEXED_IMAGE})) {
     texel = textureLod(colormap, vec2((texel.r * 255. + .5) / 256., .5), 0.);
     return isAlpha.y ? texel.rrrr : texel;
   }
@@ -79,7 +82,7 @@ vec4 paintColor() {
   vec4 color = vColor;
 #if IMAGES
   vec4 texel = imageColor();
-  color *= vPaintType > float(IMAGE) - .5 ? texel : vec4(1);
+  color *= vPaintType > float(${IMAGE}) - .5 ? texel : vec4(1);
 #endif
 #if GRADIENTS
   float t = clamp(gradientOffset(), 0., 1.);

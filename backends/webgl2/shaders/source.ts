@@ -4,47 +4,6 @@ import { FRAGMENT } from './fragment.js';
 import { READS_DESTINATION, STENCIL_ONLY, STYLE_ROW_SHIFT } from './interface.js';
 import { VERTEX } from './vertex.js';
 
-const FEATURES = {
-  MASKS: layout.USES_MASK,
-  BOXES: layout.USES_BOX,
-  RADII: layout.USES_RADIUS,
-  RINGS: layout.USES_RING,
-  TURNS: layout.USES_TURN,
-  EDGES: layout.USES_EDGE,
-  ALIASING: layout.USES_ALIASED,
-  GRADIENTS: layout.USES_GRADIENT,
-  RADIALS: layout.USES_RADIAL,
-  STOP_LISTS: layout.USES_STOPS,
-  IMAGES: layout.USES_IMAGE,
-  FILTERS: layout.USES_FILTER,
-  REGIONS: layout.USES_REGION,
-  REGION_BOXES: layout.USES_REGION_BOX,
-  REGION_MASKS: layout.USES_REGION_MASK,
-  READS_DESTINATION,
-  STENCIL_ONLY,
-};
-
-const CONSTANTS = {
-  KIND_BITS: layout.KIND_BITS,
-  RAMP: layout.RAMP,
-  MASK: layout.MASK,
-  BOX: layout.BOX,
-  TURNED_BOX: layout.TURNED_BOX,
-  EDGE: layout.EDGE,
-  ALIASED: layout.ALIASED,
-  PAINT_SHIFT: layout.PAINT_SHIFT,
-  SOLID: layout.SOLID,
-  LINEAR: layout.LINEAR,
-  RADIAL: layout.RADIAL,
-  CONIC: layout.CONIC,
-  IMAGE: layout.IMAGE,
-  INDEXED_IMAGE: layout.INDEXED_IMAGE,
-  BLURRED_IMAGE: layout.BLURRED_IMAGE,
-  IMAGE_PART: layout.IMAGE_PART,
-  STOPS: layout.STOPS,
-  STYLE_ROW_SHIFT,
-};
-
 // None is `flat`, which some platforms emulate at great cost. So whole numbers arrive a little off.
 // All together fit in 12 of the 15 vectors that every device has.
 const SHARED = `
@@ -57,7 +16,7 @@ uniform sampler2D image;
 uniform sampler2D atlas;
 
 vec4 styleCell(int cell) {
-  return texelFetch(styles, ivec2(cell & ((1 << STYLE_ROW_SHIFT) - 1), cell >> STYLE_ROW_SHIFT), 0);
+  return texelFetch(styles, ivec2(cell & ((1 << ${STYLE_ROW_SHIFT}) - 1), cell >> ${STYLE_ROW_SHIFT}), 0);
 }
 
 #if !STENCIL_ONLY
@@ -105,13 +64,29 @@ VARYING vec3 vRegionMask;
 
 /** The vertex and fragment shaders for a set of feature bits. */
 export function shaderSources(variant: number): [string, string] {
-  const defines = [
-    ...Object.entries(FEATURES).map(([name, bit]) => `${name} ${variant & bit ? 1 : 0}`),
-    ...Object.entries(CONSTANTS).map(([name, value]) => `${name} ${value}`),
-    `BLUR_WEIGHTS float[](${layout.BLUR_WEIGHTS.join()})`,
-  ];
-  const head = `#version 300 es\n${defines.map((define) => `#define ${define}\n`).join('')}`;
-  return [`${head}#define VARYING out${SHARED}${VERTEX}`, `${head}#define VARYING in${SHARED}${FRAGMENT}`];
+  const has = (bit: number): number => (variant & bit ? 1 : 0);
+  const shader = (direction: 'in' | 'out', body: string): string => `#version 300 es
+#define MASKS ${has(layout.USES_MASK)}
+#define BOXES ${has(layout.USES_BOX)}
+#define RADII ${has(layout.USES_RADIUS)}
+#define RINGS ${has(layout.USES_RING)}
+#define TURNS ${has(layout.USES_TURN)}
+#define EDGES ${has(layout.USES_EDGE)}
+#define ALIASING ${has(layout.USES_ALIASED)}
+#define GRADIENTS ${has(layout.USES_GRADIENT)}
+#define RADIALS ${has(layout.USES_RADIAL)}
+#define STOP_LISTS ${has(layout.USES_STOPS)}
+#define IMAGES ${has(layout.USES_IMAGE)}
+#define FILTERS ${has(layout.USES_FILTER)}
+#define REGIONS ${has(layout.USES_REGION)}
+#define REGION_BOXES ${has(layout.USES_REGION_BOX)}
+#define REGION_MASKS ${has(layout.USES_REGION_MASK)}
+#define READS_DESTINATION ${has(READS_DESTINATION)}
+#define STENCIL_ONLY ${has(STENCIL_ONLY)}
+#define VARYING ${direction}
+${SHARED}
+${body}`;
+  return [shader('out', VERTEX), shader('in', FRAGMENT)];
 }
 
 /** The variant that can draw anything, short of reading the destination. */

@@ -1,3 +1,6 @@
+import { ALIASED, BLURRED_IMAGE, BOX, IMAGE, KIND_BITS, MASK, PAINT_SHIFT, SOLID, STOPS } from '../../../src/params.js';
+import { COLOR, POSITION, SHAPE, STYLE_ROW_SHIFT, TAG } from './interface.js';
+
 // Places a vertex and unpacks its paint and region records, so that pixels need not read them.
 //   view  scales x and y to clip space, then shifts y
 //   role  the tag bit that quads need in this pass, or 0 for all quads; the others collapse to a point
@@ -9,19 +12,19 @@ export const VERTEX = `
 uniform vec3 view;
 uniform int role;
 
-in vec4 position;
-in vec4 color;
-in int tag;
-in vec4 shape;
+layout(location = ${POSITION}) in vec4 position;
+layout(location = ${COLOR}) in vec4 color;
+layout(location = ${TAG}) in int tag;
+layout(location = ${SHAPE}) in vec4 shape;
 invariant gl_Position;
 
 #if GRADIENTS || IMAGES
 void unpackPaint(int cell, vec4 head) {
-  int type = int(head.x) & ~STOPS;
-  bool hasStops = int(head.x) >= STOPS;
+  int type = int(head.x) & ~${STOPS};
+  bool hasStops = int(head.x) >= ${STOPS};
   vec2 point = vec2(0);
   vec4 paintShape = vec4(0), first = vec4(0);
-  if (type != SOLID) {
+  if (type != ${SOLID}) {
     vec4 matrix = styleCell(cell + 1);
     point = matrix.xy * position.x + matrix.zw * position.y + head.zw;
     first = styleCell(cell + 3);
@@ -31,22 +34,22 @@ void unpackPaint(int cell, vec4 head) {
   }
 #if GRADIENTS
   vColorChange = vec4(0);
-  if (type != SOLID && type < IMAGE && !hasStops) {
+  if (type != ${SOLID} && type < ${IMAGE} && !hasStops) {
     vColorChange = vColor * (styleCell(cell + 4) - first);
     vColor *= first;
   }
 #endif
 #if STOP_LISTS
   int stop = int(first.x);
-  vStops = hasStops ? vec3(stop & ((1 << STYLE_ROW_SHIFT) - 1), stop >> STYLE_ROW_SHIFT, first.y) : vec3(0);
+  vStops = hasStops ? vec3(stop & ((1 << ${STYLE_ROW_SHIFT}) - 1), stop >> ${STYLE_ROW_SHIFT}, first.y) : vec3(0);
 #endif
 #if IMAGES
-  vec2 texel = type >= IMAGE ? 1. / vec2(textureSize(image, 0)) : vec2(1);
+  vec2 texel = type >= ${IMAGE} ? 1. / vec2(textureSize(image, 0)) : vec2(1);
   point *= texel;
   paintShape *= texel.xyxy;
 #endif
 #if FILTERS
-  vBlurStep = type == BLURRED_IMAGE ? first.xy * texel : vec2(0);
+  vBlurStep = type == ${BLURRED_IMAGE} ? first.xy * texel : vec2(0);
 #endif
 #if RADIALS || IMAGES
   vPaintPoint = point;
@@ -92,24 +95,24 @@ void main() {
   gl_Position = vec4(takesPart ? position.xy * view.xy + vec2(-1, view.z) : vec2(-2), 0, 1);
 #if !STENCIL_ONLY
   vColor = vec4(color.rgb * color.a, color.a);
-  int kind = tag & KIND_BITS;
+  int kind = tag & ${KIND_BITS};
 #if BOXES || EDGES
   vUv = position.zw;
   vKind = float(kind);
-  vShape = kind >= BOX ? shape : vec4(0);
+  vShape = kind >= ${BOX} ? shape : vec4(0);
 #elif MASKS
   vUv = vec2(-1. - position.z, 0);
 #else
   vRamp = position.z;
 #endif
 #if MASKS
-  if (kind == MASK) vUv = position.zw / vec2(textureSize(atlas, 0));
+  if (kind == ${MASK}) vUv = position.zw / vec2(textureSize(atlas, 0));
 #endif
 #if ALIASING
-  vAliased = float((tag & ALIASED) != 0);
+  vAliased = float((tag & ${ALIASED}) != 0);
 #endif
 #if GRADIENTS || IMAGES || REGIONS
-  int cell = tag >> PAINT_SHIFT;
+  int cell = tag >> ${PAINT_SHIFT};
   vec4 head = vec4(0);
   if (cell != 0 && takesPart) head = styleCell(cell);
 #endif
