@@ -1,10 +1,11 @@
 // One file, because every test here reads the same install, and making it is most of their time.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { createSoftwareContext } from 'attovg/software';
+import colorNames from 'color-name';
 import { decode } from 'fast-png';
 import { publint } from 'publint';
 import { rollup } from 'rollup';
@@ -12,7 +13,7 @@ import * as vite from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../screenshot/server.js';
 import { root } from '../../scripts/entries.js';
-import { withPage } from '../support/browser.js';
+import { runInPage, withPage } from '../support/browser.js';
 import { FONT_FILES } from '../text/font-files.js';
 import { apiRecord } from './api-record.js';
 import { lettersHash } from './app/letters.js';
@@ -64,7 +65,7 @@ describe('the tarball', () => {
   test('holds the build, the README and the licences, and nothing else', () => {
     const others = filesIn(installed).filter((file) => !/^dist\/.*\.(js|js\.map|d\.ts)$/.test(file));
     expect(others).toEqual(['LICENSE', 'README.md', 'dist/THIRD-PARTY-LICENSES.txt', 'package.json']);
-    expect(readShipped('dist/THIRD-PARTY-LICENSES.txt')).toMatch(/Roboto[^]*Apache License[^]*\nopentype\.js [^]*\ntwgl\.js /);
+    expect(readShipped('dist/THIRD-PARTY-LICENSES.txt')).toMatch(/Roboto[^]*Apache License[^]*\ncolor-name [^]*\nopentype\.js [^]*\ntwgl\.js /);
   });
 
   test('has a source map, with the sources in it, for each script', () => {
@@ -156,6 +157,35 @@ describe('drawing', () => {
   });
 });
 
+// The build renames and rewrites much (scripts/shrink), which no test of the sources would notice.
+describe('the build does just what the sources do', () => {
+  beforeAll(() => {
+    // Beside the installed package, their imports of 'attovg' lead to it.
+    for (const name of ['test/package/traces.page.js', 'test/conformance', 'test/robustness', 'test/webgl2', 'screenshot/compare.ts']) {
+      cpSync(join(root, name), join(app, name), { recursive: true });
+    }
+  });
+
+  async function expectSame(...args) {
+    lend('twemoji-colr-font', '@mdi');
+    const [built, expected] = await Promise.all([app, root].map((where) => runInPage(join(where, 'test/package/traces.page.js'), ...args)));
+    expect(built).toEqual(expected);
+    return expected;
+  }
+
+  test.for(['fast', 'balanced', 'exact'])("in the conformance scenes on both backends, at '%s'", async (quality) => {
+    expect(new Set(await expectSame('scenes', quality)).size).toBeGreaterThan(50);
+  });
+
+  test.for(['fast', 'balanced', 'exact'])("in the results, errors and pixels of random calls, at '%s'", async (quality) => {
+    expect(new Set(await expectSame('calls', quality, 200)).size).toBeGreaterThan(500);
+  });
+
+  test('in the names of colours', async () => {
+    expect(await expectSame('colors', Object.keys(colorNames))).toHaveLength(148);
+  });
+});
+
 describe('types', () => {
   test.each([['nodenext', 'nodenext'], ['bundler', 'esnext']])('resolve under %s, without skipLibCheck', (resolution, module) => {
     const flags = ['--noEmit', '--strict', '--target', 'es2022', '--module', module, '--moduleResolution', resolution];
@@ -176,15 +206,8 @@ describe('types', () => {
 });
 
 describe('size, minified and gzipped with dependencies', () => {
-  const CORE_WITH_WEBGL2 = ['attovg/core', 'attovg/webgl2'];
-
-  // A known miss: the code alone is larger than this target, however it is minified.
-  test.fails('the core with WebGL2 meets its target of 50,000 bytes', async () => {
-    expect((await upFrontCost(app, CORE_WITH_WEBGL2)).bytes).toBeLessThanOrEqual(50_000);
-  });
-
   test.for([
-    [CORE_WITH_WEBGL2, 66_000, /opentype|harfbuzz|bidi|woff2|png|dist.fonts/],
+    [['attovg/core', 'attovg/webgl2'], 50_000, /opentype|harfbuzz|bidi|woff2|png|dist.fonts/],
     [['attovg'], 140_000, /harfbuzz|bidi|woff2|png|default-font/],
   ])('%j is at most %i bytes', async ([specifiers, budget, unwanted], { annotate }) => {
     const { bytes, sources: bundled } = await upFrontCost(app, specifiers);
