@@ -20,9 +20,15 @@ class Member {
     if (root === joined) return;
     joined.parent = root;
     root.declarations.push(...joined.declarations);
+    root.isPublic ||= joined.isPublic;
+    root.isOnPublicObject ||= joined.isOnPublicObject;
   }
 }
 
+/**
+ * Returns `mentions`, each identifier in `files` that names a property, with its `Member`, and `neighbours`, the lists
+ * of properties that can be on one object and so need different names.
+ */
 export function findMembers(checker, files, entryFiles) {
   const members = new Map(), mentions = [], neighbours = [], linked = new Map();
   const isOurs = (type) => !type.symbol?.declarations || type.symbol.declarations.some((node) => files.includes(node.getSourceFile())) || type.objectFlags & ts.ObjectFlags.Mapped;
@@ -38,6 +44,7 @@ export function findMembers(checker, files, entryFiles) {
     return first.root;
   }
 
+  /** A value of one type is used as the other. */
   function link(from, to) {
     for (const source of partsOf(checker.getApparentType(from))) for (const target of partsOf(checker.getApparentType(to))) linkObjects(source, target);
   }
@@ -73,6 +80,7 @@ export function findMembers(checker, files, entryFiles) {
     } else if ((ts.isClassElement(node) || ts.isTypeElement(node) || ts.isObjectLiteralElementLike(node)) && node.name) {
       mention(node.name, node.symbol, ts.isShorthandPropertyAssignment(node));
     } else if (ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(parent) && parent.name === node) && !ts.isBindingElement(parent)) {
+      // `constructor(private gl)` declares a variable and a property, which can only be renamed together.
       const symbol = checker.getSymbolAtLocation(node), declaration = symbol?.valueDeclaration;
       if (declaration && ts.isParameterPropertyDeclaration(declaration, declaration.parent)) mention(node, symbol);
     }
@@ -92,6 +100,7 @@ export function findMembers(checker, files, entryFiles) {
   files.forEach(visit);
 
   const exposed = new Set();
+  /** Marks all that users can reach through a type. */
   function expose(whole) {
     for (const type of partsOf(whole).filter((part) => !exposed.has(part))) {
       exposed.add(type);
@@ -114,8 +123,9 @@ export function findMembers(checker, files, entryFiles) {
       expose(checker.getDeclaredTypeOfSymbol(symbol));
     }
   }
-  return {
-    mentions: mentions.map((item) => ({ ...item, member: item.member.root })),
-    neighbours: neighbours.map((types) => types.flatMap((type) => type.getProperties()).map((property) => ({ name: property.name, member: memberOf(property) }))),
-  };
+
+  const groups = neighbours.map((types) => types.flatMap((type) => type.getProperties()).map((property) => ({ name: property.name, member: memberOf(property) })));
+  // Only now has every join been made.
+  const settled = (item) => ({ ...item, member: item.member.root });
+  return { mentions: mentions.map(settled), neighbours: groups.map((group) => group.map(settled)) };
 }

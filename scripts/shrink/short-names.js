@@ -2,6 +2,7 @@
 // what gzip gains most from.
 import ts from 'typescript';
 import { findMembers } from './members.js';
+import { mayShareFeedback } from './shared-feedback.js';
 
 /** About the order in which minifiers hand them to variables. */
 const LETTERS = [...'tesirnoahlcudfmpgxybwvkzjqMSTEACRIPFBDLOUNYXGHVWKZJQ'];
@@ -43,7 +44,7 @@ export function markShortNames({ checker, files, shrunkFiles, entryFiles, replac
   const { mentions, neighbours } = findMembers(checker, files, entryFiles);
   const isInternal = ({ isPublic, declarations }) =>
     !isPublic && isMadeHere(declarations) && declarations.every((node) => shrunkFiles.includes(node.getSourceFile()));
-  const names = chooseNames([...new Set(mentions.map(({ member }) => member))].filter(isInternal), neighbours);
+  const names = chooseNames([...new Set(mentions.map(({ member }) => member))].filter(isInternal), [...neighbours, ...mayShareFeedback(checker, mentions)]);
   const mangleCache = {};
   for (const { node, member, isShorthand } of mentions.filter((mention) => names.has(mention.member))) {
     const marked = `${node.text}_$${names.get(member)}`;

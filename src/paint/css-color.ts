@@ -1,4 +1,4 @@
-// CSS Color 4's sRGB forms. The libraries that read them all cost more than the size budget has room for.
+// Names, hex, rgb(), hsl() and hwb(). The color-string package reads the same, but does not fit the size budget.
 import names from 'color-name';
 import { clamp01, type Color, hsl, rgba, rgbaf } from './color.js';
 

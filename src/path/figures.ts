@@ -9,7 +9,7 @@ const TURN = 2 * Math.PI;
 export const cornerRadii: Float64Array = /* @__PURE__ */ new Float64Array(4);
 
 /** The input of `addArc` and `addEllipse`: a part of the unit circle, under a transform. */
-export const arc: { readonly matrix: Matrix; start: number; sweep: number } = { matrix: /* @__PURE__ */ new Matrix(), start: 0, sweep: 0 };
+export const arc = { matrix: /* @__PURE__ */ new Matrix(), start: 0, sweep: 0 };
 
 // Clockwise from the top left: each corner in the unit square, and the direction in which the outline leaves it.
 const CORNER_X = [0, 1, 1, 0], CORNER_Y = [0, 0, 1, 1];

@@ -4,7 +4,7 @@ import { snapToSubpixel } from './polygon.js';
 const apex = { x: 0.5, y: 0.5 };
 
 /** The apex of a contour's fan: the mean of its points, from where a star's triangles do not overlap. The object is reused. */
-export function findApex(points: Float64Array, start: number, end: number): { readonly x: number; readonly y: number } {
+export function findApex(points: Float64Array, start: number, end: number): Readonly<typeof apex> {
   let sumX = 0, sumY = 0;
   for (let i = start; i < end; i++) {
     sumX += points[2 * i];

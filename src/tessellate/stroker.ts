@@ -25,7 +25,7 @@ export class Stroker {
   private left = new Outline();
   private readonly right = new Outline();
   /** The input of `addArc`: from the unit vector (x, y), by an angle. */
-  private readonly arc: { x: number; y: number; sweep: number } = { x: 0, y: 0, sweep: 0 };
+  private readonly arc = { x: 0, y: 0, sweep: 0 };
 
   stroke(line: Outline, out: Outline): Outline {
     const { right, pen } = this;
