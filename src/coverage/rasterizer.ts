@@ -3,28 +3,21 @@ import { MAX_EDGE_LENGTH, MAX_WINDINGS, limitError } from '../limits.js';
 import { Outline } from '../path/outline.js';
 import { windsAtMost } from '../tessellate/winding-bound.js';
 import { confine } from './confine.js';
-import { Coverage, strideOf } from './coverage.js';
+import { Coverage } from './coverage.js';
 import {
   EVEN_ODD,
   FRAGMENT_BYTES,
   NON_ZERO,
-  PIECE_BYTES,
   PIXEL,
-  TILE,
-  TILE_BITS,
   TILE_BYTES,
   WALK_BITS,
 } from './kernel/records.js';
-import { Workspace } from './workspace.js';
+import { beginTiles, resolveTiles, workspace } from './tiling.js';
 
-/** Up to this many pixels, one block costs less than strips. */
-const MOST_BLOCK_PIXELS = 48 * 48;
 /** Past this many fragments in one outline, overlaps are not mended, which bounds the memory. */
 const MOST_MENDED_FRAGMENTS = 1 << 23;
 /** Room for this many is not worth measuring an outline's edges to save. */
 const FEW_FRAGMENTS = 1 << 17;
-
-const workspace = /* @__PURE__ */ new Workspace();
 
 /** Computes the area of each pixel that an outline covers. kernel/accumulate.ts says how. */
 export class Rasterizer {
@@ -60,9 +53,8 @@ export class Rasterizer {
     coverage.top = (extent.minY | 0) - padding;
     coverage.width = (extent.maxX | 0) + padding - coverage.left;
     coverage.height = (extent.maxY | 0) + padding - coverage.top;
-    coverage.stride = strideOf(coverage.width);
-    const isSmall = coverage.width * coverage.height <= MOST_BLOCK_PIXELS;
-    runKernel(seen, evenOdd ? EVEN_ODD : NON_ZERO, oneBlock || isSmall, coverage);
+    accumulate(seen, coverage);
+    resolveTiles(coverage, evenOdd ? EVEN_ODD : NON_ZERO, oneBlock);
     return true;
   }
 }
@@ -86,46 +78,19 @@ function mostFragments(edgeCount: number, length: number): number {
   return 4 * edgeCount + Math.ceil(length + length / 2 ** WALK_BITS);
 }
 
-/** Lays the kernel's memory out for an outline that lies within `coverage`, and fills that. */
-function runKernel(outline: Outline, rule: number, isOneBlock: boolean, coverage: Coverage): void {
-  const { width, height, stride } = coverage;
-  // Edges may lie along the right side and the bottom, and so in the pixels beyond.
-  const columns = (width >> TILE_BITS) + 1;
-  const bands = (height >> TILE_BITS) + 1;
-  const indexColumns = (columns + 32) & ~31;
-  const indexBands = bands + 1;
+/** Fills the kernel's tiles from an outline that lies within `coverage`. */
+function accumulate(outline: Outline, coverage: Coverage): void {
   const fragmentCount = countFragments(outline, coverage);
   const isMended = fragmentCount <= MOST_MENDED_FRAGMENTS;
-  const tileCount = Math.min(columns * bands, fragmentCount);
-
-  const tileBytes = tileCount * TILE_BYTES;
   const pointBytes = 8 * outline.count;
   const endBytes = 4 * outline.contourCount;
   const fragmentBytes = isMended ? fragmentCount * FRAGMENT_BYTES : 0;
-  // A strip may have a solid piece before it, and so may the end of a band.
-  const pieceBytes = (2 * tileCount + bands) * PIECE_BYTES;
-  workspace.reserve(
-    5 * indexColumns * indexBands,
-    stride * bands * TILE,
-    tileBytes + pointBytes + endBytes + fragmentBytes + pieceBytes,
-  );
-  const tilesAt = workspace.restAt;
-  const pointsAt = tilesAt + tileBytes;
+  const inputBytes = pointBytes + endBytes + fragmentBytes;
+  const pointsAt = beginTiles(coverage, fragmentCount, TILE_BYTES, inputBytes);
   const endsAt = pointsAt + pointBytes;
-  const fragmentsAt = endsAt + endBytes;
-  const piecesAt = fragmentsAt + fragmentBytes;
-
-  const { kernel, words } = workspace;
-  writeOutline(outline, coverage, words, pointsAt >> 2, endsAt >> 2);
-  kernel.startTiles(workspace.indexAt, indexColumns, indexBands, tilesAt);
-  kernel.accumulate(pointsAt, endsAt, outline.contourCount, isMended ? fragmentsAt : 0);
-  const piecesEnd = kernel.resolve(width, height, rule, isOneBlock, workspace.levelsAt, piecesAt);
-
-  coverage.bytes = workspace.levels;
-  coverage.words = workspace.levelWords;
-  coverage.pieces = words;
-  coverage.firstPiece = piecesAt >> 2;
-  coverage.piecesEnd = piecesEnd >> 2;
+  const fragmentsAt = isMended ? endsAt + endBytes : 0;
+  writeOutline(outline, coverage, workspace.words, pointsAt >> 2, endsAt >> 2);
+  workspace.kernel.accumulate(pointsAt, endsAt, outline.contourCount, fragmentsAt);
 }
 
 function writeOutline(

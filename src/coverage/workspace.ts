@@ -9,7 +9,7 @@ const LEAST_PART_BYTES = 1 << 17;
  * The kernel and its memory, which all contexts share. The memory has three parts, each of which
  * only grows, so that the index stays all zeros and the views below stay where they are.
  *
- *   fixed records │ index of tiles │ levels │ points, fragments, tiles and pieces
+ *   fixed records │ index of tiles │ levels │ the rest, which tiling.ts lays out
  */
 export class Workspace {
   kernel!: Kernel['calls'];

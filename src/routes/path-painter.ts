@@ -11,6 +11,7 @@ import { PartsPainter } from './parts-painter.js';
 import { Openings, Plan } from './plan.js';
 import { PolygonPainter } from './polygon-painter.js';
 import { RibbonPainter } from './ribbon-painter.js';
+import { ShardPainter } from './shard-painter.js';
 import type { Footprint } from './footprint.js';
 import type { Tools } from './tools.js';
 import { UnionPainter } from './union-painter.js';
@@ -29,6 +30,7 @@ const MOST_SPLITS = 3;
 export class PathPainter {
   readonly masks: MaskPainter;
   readonly ribbons: RibbonPainter;
+  readonly shards: ShardPainter;
   private readonly aliased: AliasedPainter;
   private readonly boxes: BoxPainter;
   private readonly parts: PartsPainter;
@@ -49,6 +51,7 @@ export class PathPainter {
     this.boxes = new BoxPainter(frame, ink, tools);
     this.parts = new PartsPainter(frame, ink, unions, tools);
     this.ribbons = new RibbonPainter(frame, ink, this.masks, unions, tools);
+    this.shards = new ShardPainter(frame, this.masks, tools);
     this.polygons = new PolygonPainter(frame, ink, this.masks);
   }
 
@@ -77,14 +80,15 @@ export class PathPainter {
     if (plan.isUnion() && this.drawIslands(request, depth)) return;
     request.alpha *= plan.fade;
     if (plan.route === 'mask') this.masks.drawOutline(request, plan.outline, plan.evenOdd);
-    else this.drawVertices(request, plan, IDENTITY);
+    else this.drawPlan(request, plan, IDENTITY);
   }
 
-  /** Draws a plan that is no mask. `move` only translates. */
-  drawVertices(request: DrawRequest, plan: Plan, move: Matrix): void {
-    const { route, ribbon, polygon } = plan;
-    if (route === 'ribbon' && ribbon)
-      this.ribbons.draw(request, ribbon, request.footprint.pen as Pen, move);
+  /** Draws a plan that is not the mask of an outline. `move` only translates. */
+  drawPlan(request: DrawRequest, plan: Plan, move: Matrix): void {
+    const { route, ribbon, shards, polygon } = plan;
+    const pen = request.footprint.pen as Pen;
+    if (route === 'ribbon' && ribbon) this.ribbons.draw(request, ribbon, pen, move);
+    if (route === 'shards' && shards) this.shards.draw(request, shards, pen, move);
     if (route === 'polygon' && polygon) this.polygons.draw(request, polygon, plan, move);
   }
 

@@ -9,10 +9,11 @@ import { cropLine } from '../ribbon/crop.js';
 import type { Pen } from '../tessellate/pen.js';
 import { PolygonPlan } from './polygon-plan.js';
 import { KEPT_SEGMENT_COST, RibbonPlan, SEGMENT_COST } from './ribbon-plan.js';
+import { ShardPlan } from './shard-plan.js';
 import type { Footprint } from './footprint.js';
 import type { Tools } from './tools.js';
 
-export type Route = 'mask' | 'ribbon' | 'polygon';
+export type Route = 'mask' | 'shards' | 'ribbon' | 'polygon';
 
 /** A wider pen has joins so large that the stencil serves it better than knots. */
 const MOST_RIBBON_RADIUS = 64;
@@ -47,6 +48,7 @@ export class Plan {
   // Each is made when a route first needs it.
   ribbon: RibbonPlan | null = null;
   polygon: PolygonPlan | null = null;
+  shards: ShardPlan | null = null;
 
   constructor(private readonly isKept: boolean) {}
 
@@ -75,7 +77,8 @@ export class Plan {
   byteSize(): number {
     const segmentCount = this.ribbon?.ribbon.count ?? 0;
     const edgeCount = this.polygon?.polygon.bands.count ?? 0;
-    return PLAN_BYTES + POINT_BYTES * this.outline.count + BAND_BYTES * (segmentCount + edgeCount);
+    const pointCount = this.outline.count + (this.shards?.line.count ?? 0);
+    return PLAN_BYTES + POINT_BYTES * pointCount + BAND_BYTES * (segmentCount + edgeCount);
   }
 
   private planStroke(footprint: Footprint, pen: Pen, tools: Tools, openings: Openings): Route {
@@ -87,6 +90,7 @@ export class Plan {
         return 'polygon';
     }
     if (openings.hasRibbons && this.planRibbon(pen, tools, openings.safeArea)) return 'ribbon';
+    if (this.planShards(pen, tools)) return 'shards';
     this.outline = outliner.widen();
     const isWide = outliner.stroker.radius >= LEAST_POLYGON_RADIUS;
     return !isFast && isWide && this.planPolygon(footprint, tools, openings) ? 'polygon' : 'mask';
@@ -104,6 +108,12 @@ export class Plan {
     }
     this.ribbon ??= new RibbonPlan();
     return this.ribbon.make(line, pen, radius, this.isKept ? KEPT_SEGMENT_COST : SEGMENT_COST);
+  }
+
+  private planShards(pen: Pen, { outliner, isExact }: Tools): boolean {
+    if (isExact || !outliner.isPenRound) return false;
+    this.shards ??= new ShardPlan();
+    return this.shards.make(outliner.centerLine, pen, outliner.stroker.radius);
   }
 
   private planPolygon(
@@ -125,6 +135,8 @@ export class Plan {
   private keep(): void {
     if (this.route !== 'polygon') this.polygon = null;
     if (this.route !== 'ribbon') this.ribbon = null;
+    if (this.route !== 'shards') this.shards = null;
+    if (this.shards) this.shards.line = this.shards.line.clone();
     if (this.ribbon) this.ribbon.ribbon.line = this.ribbon.ribbon.line.clone();
     const needsOutline = this.route === 'mask' || (this.polygon?.patches.count ?? 0) > 0;
     this.outline = needsOutline ? new Outline().transform(this.outline, IDENTITY) : new Outline();

@@ -10,6 +10,7 @@
 //
 // A kept plan has its origin at the path's top left, and holds the whole path, seen or not.
 import type { DrawRequest } from '../batch/request.js';
+import type { Coverage } from '../coverage/coverage.js';
 import { AttovgError } from '../errors.js';
 import { FLOAT_SAFE_PIXELS } from '../geometry/box.js';
 import { Matrix } from '../geometry/matrix.js';
@@ -73,7 +74,7 @@ export class RetainedPainter {
     // A polygon is cheaper than its stamps.
     const hasStamps = plan.route !== 'polygon';
     if (hasStamps && variant.repeatsPhase(phaseOf(move))) this.drawStamps(request, variant, plan);
-    else if (plan.route !== 'mask') painter.drawVertices(request, plan, move);
+    else if (plan.route !== 'mask') painter.drawPlan(request, plan, move);
     else painter.masks.drawOutline(request, this.moved.transform(plan.outline, move), plan.evenOdd);
   }
 
@@ -137,7 +138,7 @@ export class RetainedPainter {
         .measure();
       this.cache.charge(variant, plan.byteSize() - before);
     }
-    bounds.transform(plan.outline.bounds, move).roundOut();
+    bounds.transform((plan.shards ?? plan.outline).bounds, move).roundOut();
     if (!window.overlaps(bounds) || !painter.masks.begin(request, bounds.intersect(window))) return;
     painter.frame.batch.counters.mask++;
 
@@ -152,7 +153,9 @@ export class RetainedPainter {
         const key = stampKey(column, row, phaseOf(move));
         const old = stamps.get(key);
         if (old !== undefined && painter.masks.addStamp(old, moveX, moveY)) continue;
-        const stamp = this.drawChunk(plan, column, row, moveX, moveY);
+        const stamp: Stamp = [];
+        const coverage = this.coverChunk(plan, request.footprint.pen, column, row);
+        if (coverage !== null) painter.masks.add(coverage, moveX, moveY, stamp);
         stamps.set(key, stamp);
         if (old === undefined)
           this.cache.charge(variant, STAMP_BYTES + NUMBER_BYTES * stamp.length);
@@ -160,20 +163,17 @@ export class RetainedPainter {
     }
   }
 
-  private drawChunk(plan: Plan, column: number, row: number, moveX: number, moveY: number): Stamp {
-    const { painter, toPhase, chunk } = this;
+  /** Covers a chunk at the current phase. Returns null if nothing lies in it. */
+  private coverChunk(plan: Plan, pen: Pen | null, column: number, row: number): Coverage | null {
+    const { painter, move, toPhase, chunk } = this;
     const { rasterizer } = painter.tools;
-    const stamp: Stamp = [];
     const size = 1 << CHUNK_BITS;
     chunk.set(column * size, row * size, (column + 1) * size, (row + 1) * size);
-    toPhase.e = this.move.e - moveX;
-    toPhase.f = this.move.f - moveY;
-    if (
-      rasterizer.rasterize(this.moved.transform(plan.outline, toPhase), chunk, plan.evenOdd, false)
-    ) {
-      painter.masks.add(rasterizer.coverage, moveX, moveY, stamp);
-    }
-    return stamp;
+    toPhase.e = move.e - Math.floor(move.e);
+    toPhase.f = move.f - Math.floor(move.f);
+    if (plan.shards && pen) return painter.shards.cover(plan.shards, pen, toPhase, chunk);
+    const outline = this.moved.transform(plan.outline, toPhase);
+    return rasterizer.rasterize(outline, chunk, plan.evenOdd, false) ? rasterizer.coverage : null;
   }
 }
 

@@ -7,6 +7,8 @@ export const NEITHER = 0;
 /** An end of a segment. It multiplies the tangent there, to point away from the segment. */
 export const START = -1;
 export const END = 1;
+/** Points closer than a millionth of a pixel give no direction. */
+export const LEAST_LENGTH = 1e-6;
 
 /** One piece of a centre line, as the stroker sees it. All directions are unit vectors. */
 export class Segment {

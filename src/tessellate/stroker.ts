@@ -35,11 +35,8 @@ import {
   type Outline,
 } from '../path/outline.js';
 import { Pen } from './pen.js';
-import { END, START, Segment } from './stroke-segment.js';
+import { END, LEAST_LENGTH, START, Segment } from './stroke-segment.js';
 import { type Cap, Sides, type StrokeStyle } from './stroke-sides.js';
-
-/** Points closer than a millionth of a pixel give no direction. */
-const LEAST_LENGTH = 1e-6;
 
 export class Stroker implements StrokeStyle {
   pen = new Pen();

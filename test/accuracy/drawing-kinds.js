@@ -120,6 +120,21 @@ export const KINDS = {
     };
     return times(1, 3, () => through(line()));
   },
+  /** As from a sensor or a survey: steps so short and uneven that the pen keeps crossing itself. */
+  tremor({ between, pick, times }, at) {
+    const [drift, shake] = [pick(0, 0.05, 0.25, 0.7), pick(0.02, 0.4, 1.5, 4)];
+    const line = () => {
+      let [x, y, heading] = [at(), at(), pick(0, between(0, 7))];
+      const points = times(20, 300, () => {
+        const leap = pick(...Array(30).fill(1), 0, 1e-4, 15);
+        x += leap * (drift * Math.cos(heading) + shake * between(-1, 1) * Math.sin(heading));
+        y += leap * (drift * Math.sin(heading) + shake * between(-1, 1));
+        return [x, y];
+      });
+      return pick(through(points), through(points), closed(through(points)));
+    };
+    return times(1, 3, line);
+  },
   spiral({ between, pick, times }) {
     const [gap, turn] = [pick(1, 2, 3.5, 8, between(1, 15)), between(0.08, 0.7)];
     const point = (i) => {

@@ -34,13 +34,12 @@ const MOSTLY_FILLED = ['spikes', 'crescent', 'coast', 'triangle', 'bars', 'scatt
 const IDENTITY = [1, 0, 0, 1, 0, 0];
 const CLIPS = [[['circle', 100, 115.3, 70]], closed(through(starPoints(110, 110, 120)))];
 
-export function drawingFrom(seed) {
+/** Without a `kind`, the kinds take turns, so that a short run has them all. */
+export function drawingFrom(seed, kind = Object.keys(KINDS)[seed % Object.keys(KINDS).length]) {
   const random = randomFrom(seed);
   const { between, pick } = random;
   const grid = pick(0, 0, 0.5, 1, 20);
   const at = () => (grid ? grid * Math.round(between(30, 190) / grid) : between(30, 190));
-  // In turn, so that a short run has them all.
-  const kind = Object.keys(KINDS)[seed % Object.keys(KINDS).length];
   const pen = {
     strokeWidth: pick(0.3, 0.75, 1, 1, 1.5, 2, 3, 6, 14, between(0.1, 8), pick(30, 70, 140)),
     lineCap: pick('butt', 'round', 'square'),

@@ -57,10 +57,13 @@ function worstPixel(actual, expected, margin = 0) {
   return worst;
 }
 
+/** Some routes are rare, so it goes on for up to five times `count` until each has been taken. */
 function check(firstSeed, count, compare) {
   const failures = [];
   routes = Object.fromEntries(ROUTES.map((route) => [route, 0]));
-  for (let seed = firstSeed; seed < firstSeed + count; seed++) {
+  for (let run = 0; run < 5 * count; run++) {
+    if (run >= count && Object.values(routes).every(Boolean)) break;
+    const seed = firstSeed + run;
     const drawing = drawingFrom(seed);
     latestRoutes.clear();
     for (const [change, worst] of Object.entries(compare(drawing))) {

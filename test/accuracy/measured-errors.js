@@ -51,6 +51,8 @@ export const MEASURED_ERRORS = {
   'a long line that crosses itself': [5.8, 0.2, 0.2],
   'long dashes': [4.2, 1, 0.7],
   'a line that ends far out of sight': [0.4, 0.4, 0.4],
+  'jagged lines with each join': [22.6, 1.4, 0.9],
+  'a jagged line that is closed by a long one': [11.7, 1, 0.6],
   'dots in one path': [1.2, 1.2, 1.1],
   'bars in one path': [0.3, 0.3, 0.3],
   'stroked boxes in one path': [0.7, 0.7, 0.6],

@@ -1,4 +1,4 @@
-// Scenes that are large enough, or many enough, to leave the mask route at 'balanced'.
+// Scenes that are large enough, or many enough, to leave the mask of an outline at 'balanced'.
 import { polygon, polyline, randomNumbers, starPoints } from '../core/figures.js';
 import { addNetwork, CAPS, JOINS, stroke, times } from './scene-tools.js';
 
@@ -119,6 +119,29 @@ const UNIONS = {
   },
 };
 
+/** A line of `count` points that starts at (x, y) and shakes its way to the right. */
+function tremor(count, x, y, step, shake) {
+  const random = randomNumbers(count);
+  let offset = 0;
+  return times(count, (i) => [
+    x + step * i,
+    y + (offset = 0.9 * offset + shake * (random() - 0.5)),
+  ]);
+}
+
+const SHARDS = {
+  'jagged lines with each join'(vg) {
+    times(6, (i) => {
+      vg.beginPath();
+      polyline(vg, tremor(400 + i, 10, 14 + 23 * i, 0.3, 4));
+      stroke(vg, [0.6, 5][i % 2], CAPS[i % 3], JOINS[i % 3]);
+    });
+  },
+  'a jagged line that is closed by a long one'(vg) {
+    stroke(polygon(vg, [...tremor(500, -20, 30, 0.35, 3), [40, 130]]), 2);
+  },
+};
+
 const taking = (route, scenes) =>
   Object.entries(scenes).map(([name, draw]) => [name, { draw, routes: [route] }]);
 
@@ -128,4 +151,5 @@ export const ROUTE_SCENES = Object.fromEntries([
   ...taking('ribbon', RIBBONS),
   ...taking('parts', PARTS),
   ...taking('union', UNIONS),
+  ...taking('shards', SHARDS),
 ]);

@@ -1,8 +1,10 @@
-// `stats.paths` counts ribbons, parts and unions as shapes, and a patched fill as a stencil one.
-// Tests have to tell them apart, so this watches the painters. It runs in Node and in a page.
+// `stats.paths` counts ribbons, parts and unions as shapes, a patched fill as a stencil one, and
+// shards as a mask. Tests have to tell them apart, so this watches the painters. It runs in Node and
+// in a page.
 import { PartsPainter } from '../../src/routes/parts-painter.js';
 import { PolygonPainter } from '../../src/routes/polygon-painter.js';
 import { RibbonPainter } from '../../src/routes/ribbon-painter.js';
+import { ShardPainter } from '../../src/routes/shard-painter.js';
 import { UnionPainter } from '../../src/routes/union-painter.js';
 
 /** For each route, a method that only it calls. */
@@ -10,6 +12,7 @@ const SIGNS = {
   parts: [PartsPainter, 'addPart'],
   patch: [PolygonPainter, 'block'],
   ribbon: [RibbonPainter, 'drawDirect'],
+  shards: [ShardPainter, 'cover'],
   union: [UnionPainter, 'end'],
 };
 

@@ -15,7 +15,7 @@ const HOSTS = {
   },
 };
 
-/** The alphas of seeded drawings, all drawn as masks, and how many kernels were WebAssembly. */
+/** The alphas of seeded drawings, and how many kernels were WebAssembly. */
 export function drawIn(host, drawingCount) {
   let instanceCount = 0;
   WebAssembly.Instance = class extends WebAssembly.Instance {
@@ -26,9 +26,13 @@ export function drawIn(host, drawingCount) {
   };
   HOSTS[host]();
 
-  const vg = createSoftwareContext(SIDE, SIDE, { quality: 'exact' });
+  const exact = createSoftwareContext(SIDE, SIDE, { quality: 'exact' });
+  const balanced = createSoftwareContext(SIDE, SIDE);
   const pictures = Array.from({ length: drawingCount }, (_, seed) => {
-    const { subpaths, pen, rule } = drawingFrom(seed);
+    // Outlines of every kind, and then lines that are sampled from shards.
+    const isOutline = seed < drawingCount / 2;
+    const vg = isOutline ? exact : balanced;
+    const { subpaths, pen, rule } = isOutline ? drawingFrom(seed) : drawingFrom(seed, 'tremor');
     vg.beginFrame(SIDE, SIDE);
     vg.clear();
     vg.beginPath();

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { withModule } from '../support/browser.js';
 
 const PAGE = new URL('./kernel.page.js', import.meta.url);
-const DRAWING_COUNT = 40;
+const DRAWING_COUNT = 80;
 
 const drawIn = (host) => withModule(PAGE, ({ call }) => call('drawIn', host, DRAWING_COUNT));
 

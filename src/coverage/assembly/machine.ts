@@ -8,6 +8,10 @@ export function load32(address: i32): i32 {
   return load<i32>(address);
 }
 
+export function store8(address: i32, value: i32): void {
+  store<u8>(address, value);
+}
+
 export function store16(address: i32, value: i32): void {
   store<i16>(address, value);
 }

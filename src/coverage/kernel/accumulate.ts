@@ -27,6 +27,7 @@ import {
   TILE,
   TILE_AREAS,
   TILE_BITS,
+  TILE_BYTES,
   TILE_CROWDED,
   TILE_FRAGMENTS,
   WALK_BITS,
@@ -120,7 +121,7 @@ function walk(x0: i32, y0: i32, x1: i32, y1: i32): void {
 }
 
 function addFragment(column: i32, row: i32, x0: i32, y0: i32, x1: i32, y1: i32): void {
-  const tile = tileAt(column >> TILE_BITS, row >> TILE_BITS);
+  const tile = tileAt(column >> TILE_BITS, row >> TILE_BITS, TILE_BYTES);
   const index = ((column & (TILE - 1)) << TILE_BITS) | (row & (TILE - 1));
   const cell = tile + TILE_AREAS + 4 * index;
   const passedOn = areaLeftOf(x0, y0, x1, y1);

@@ -18,6 +18,8 @@ export const WALK_BITS: i32 = 6;
 /** A winding number is inside if it shares a bit with the rule. */
 export const NON_ZERO: i32 = -1;
 export const EVEN_ODD: i32 = 1;
+/** In place of a rule: the tiles hold samples, and no windings. */
+export const SAMPLED: i32 = 0;
 
 /** A tile is 8 × 8 pixels. Its cells are 32-bit numbers, stored column by column. */
 export const TILE_BITS: i32 = 3;
@@ -55,9 +57,38 @@ export const LINES: i32 = 16;
 /** One place on every line: a 16-bit number for each. */
 export const PLACE_BYTES: i32 = 2 * LINES;
 
+/** A shard is a convex quad that runs clockwise: the x of each corner, and then each y. */
+export const SHARD_XS: i32 = 0;
+export const SHARD_YS: i32 = 16;
+export const SHARD_BYTES: i32 = 32;
+/** Its corners are this much finer than a pixel, so that a very short side keeps its direction. */
+export const CORNER_BITS: i32 = 18;
+
+/** Shards mark the samples that they cover: a bit for each, in every pixel of a tile, row by row. */
+export const SAMPLE_BYTES: i32 = 32;
+export const SAMPLED_TILE_BYTES: i32 = TILE * TILE * SAMPLE_BYTES;
+
+/** A side's normal is scaled so that the sizes of its x and y sum to this. */
+export const NORMAL_BITS: i32 = 14;
+export const NORMAL: i32 = 1 << NORMAL_BITS;
+// The table of half-planes has a row for each step of a normal's x: first those of normals that
+// point down, then those of the rest. A row has the samples for each step of depth.
+export const DIRECTION_BITS: i32 = 10;
+export const DIRECTIONS: i32 = ((2 * NORMAL) >> DIRECTION_BITS) + 1;
+export const DEPTH_BITS: i32 = 7;
+export const DEPTHS: i32 = (NORMAL >> DEPTH_BITS) + 1;
+export const ROW_BYTES: i32 = DEPTHS * SAMPLE_BYTES;
+
 // The records that have a fixed address. Address 0 stands for none.
 /** The running sum of each row in the current band of tiles. */
 export const ROW_SUMS: i32 = 32;
 /** The change of winding at each sample, and at a 17th place beyond the pixel. */
 export const SAMPLES: i32 = ROW_SUMS + COLUMN_BYTES;
-export const FIXED_BYTES: i32 = SAMPLES + (LINES + 1) * PLACE_BYTES;
+/** For each side of the current shard: its normal as x + (y << 16), */
+export const SIDE_NORMALS: i32 = SAMPLES + (LINES + 1) * PLACE_BYTES;
+/** how deep the shard's first pixel lies inside it, */
+export const SIDE_DEPTHS: i32 = SIDE_NORMALS + 16;
+/** and the address of its row of half-planes. */
+export const SIDE_ROWS: i32 = SIDE_DEPTHS + 16;
+export const HALF_PLANES: i32 = SIDE_ROWS + 32;
+export const FIXED_BYTES: i32 = HALF_PLANES + 2 * DIRECTIONS * ROW_BYTES;

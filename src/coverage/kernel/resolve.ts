@@ -18,10 +18,12 @@ import {
   PIECE_X,
   PIECE_Y,
   ROW_SUMS,
+  SAMPLED,
   SOLID_PIECE,
   TILE,
   TILE_BITS,
 } from './records.js';
+import { writeSampledTile } from './shards.js';
 import { findTile, hasTile, takeTile } from './tiles.js';
 
 /** The size of the result, in pixels. */
@@ -92,6 +94,8 @@ function resolveRun(start: i32, end: i32, band: i32, to: i32): i32 {
     const corner = to + ((column - start) << TILE_BITS);
     if (tile === 0) {
       fillTile(corner, stride, isInside() ? -1 : 0);
+    } else if (rule === SAMPLED) {
+      writeSampledTile(tile, corner, stride);
     } else {
       sumTile(tile);
       mendTile(tile, rule);

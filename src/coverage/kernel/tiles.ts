@@ -4,7 +4,6 @@
 import { clear } from './lanes.js';
 import type { i32 } from './machine.js';
 import { load32, lowestBit, store32 } from './machine.js';
-import { TILE_BYTES } from './records.js';
 
 let table: i32 = 0;
 let bits: i32 = 0;
@@ -20,14 +19,14 @@ export function startTiles(index: i32, across: i32, down: i32, pool: i32): void 
   nextTile = pool;
 }
 
-/** The address of a tile, which is made if it does not exist. */
-export function tileAt(column: i32, band: i32): i32 {
+/** The address of a tile, which is made of `size` zeros if it does not exist. */
+export function tileAt(column: i32, band: i32, size: i32): i32 {
   const index = band * tilesAcross + column;
   let tile = load32(table + 4 * index);
   if (tile === 0) {
     tile = nextTile;
-    nextTile += TILE_BYTES;
-    clear(tile, TILE_BYTES);
+    nextTile += size;
+    clear(tile, size);
     store32(table + 4 * index, tile);
     const word = bits + 4 * (index >> 5);
     store32(word, load32(word) | (1 << (index & 31)));
