@@ -17,6 +17,11 @@ const FAN_AREA_PER_POINT = 100;
 const POINT_COST = 7;
 /** The same where there are no contacts to find: the plan is kept, or the footprint is convex. */
 const PLAIN_POINT_COST = 3;
+/**
+ * Asking whether one contour lies within another, for each with each. It counts double, since many
+ * contours often touch, and the work is then lost.
+ */
+const NESTING_COST = 0.5;
 /** Setting a convex one up. */
 const CONVEX_COST = 80;
 /** Cutting one patch out of the outline, for each point. */
@@ -52,7 +57,8 @@ export class PolygonPlan {
     const { count, contourCount } = outline;
     if (count > MOST_POINTS || contourCount > MOST_NESTED_CONTOURS) return false;
     if (turnsOneWay(outline)) return savingOf(outline, true) > CONVEX_COST;
-    if (area >= LEAST_STENCIL_AREA) return savingOf(outline, isKept) > 0;
+    const nestingCost = isKept ? 0 : NESTING_COST * contourCount * (contourCount - 1);
+    if (area >= LEAST_STENCIL_AREA) return savingOf(outline, isKept) > nestingCost;
     return contourCount === 1 && area >= Math.max(LEAST_FAN_AREA, FAN_AREA_PER_POINT * count);
   }
 
