@@ -168,6 +168,8 @@ export interface BackendAbilities {
    * draws that do not overlap, where it would otherwise hold one.
    */
   readonly blendModes?: boolean;
+  /** It draws a box whose radius is `ELLIPSE_RADIUS` as an ellipse. */
+  readonly ellipses?: boolean;
 }
 
 /** What a backend can tell the core. */

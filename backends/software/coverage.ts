@@ -29,7 +29,7 @@ export function alphaBetweenPixels(bitmap: Bitmap, u: number, v: number): number
  * The area of a pixel whose centre is `distance` inside a straight edge. The normal's components
  * are `minor` ≤ `major`.
  */
-function insideEdge(distance: number, minor: number, major: number): number {
+export function insideEdge(distance: number, minor: number, major: number): number {
   const depth = Math.abs(distance);
   const toCorner = (major + minor) / 2 - depth;
   let area = 1;

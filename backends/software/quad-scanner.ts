@@ -2,6 +2,7 @@ import {
   ALIASED,
   BLURRED_BOX,
   BOX,
+  ELLIPSE_RADIUS,
   type FrameData,
   IMAGE_MASK,
   KIND_BITS,
@@ -13,6 +14,7 @@ import {
 import * as offsets from '../../src/params/offsets.js';
 import { BlurredBox } from './blurred-box.js';
 import { alphaBetweenPixels, Box, clamp01 } from './coverage.js';
+import { Ellipse } from './ellipse.js';
 import { firstPixel, type PixelBounds, Quad } from './quad.js';
 import { type Bitmap, NO_PIXELS } from './texture.js';
 
@@ -43,6 +45,7 @@ export class QuadScanner {
   private readonly outer = new Box();
   private readonly inner = new Box(0.001);
   private readonly blurredBox = new BlurredBox();
+  private readonly ellipse = new Ellipse();
   private isRing = false;
   private isAliased = false;
 
@@ -129,6 +132,8 @@ export class QuadScanner {
     const { quad } = this;
     quad.findSlopes();
     this.selectBox(shapes, at, isUpright);
+    if (shapes[at + offsets.BOX_RADIUS] === ELLIPSE_RADIUS)
+      return this.drawEachPixel(this.ellipse.coverage);
     const hasEvenMiddle = isUpright && quad.uPerX !== 0 && quad.vPerX === 0;
     for (let y = quad.top; y < quad.bottom; y++) {
       quad.findRow(y);
@@ -141,12 +146,14 @@ export class QuadScanner {
     const { quad } = this;
     const halfWidth = shapes[at + offsets.BOX_HALF_WIDTH];
     const halfHeight = shapes[at + offsets.BOX_HALF_HEIGHT];
+    const radius = shapes[at + offsets.BOX_RADIUS];
     const ring = shapes[at + offsets.BOX_RING_WIDTH];
     // In a mirrored box, v runs the other way round from u.
     const isMirrored = quad.uPerX * quad.vPerY < quad.uPerY * quad.vPerX;
     const cos = isUpright ? 1 : quad.uPerX;
     const sin = isUpright ? 0 : isMirrored ? -quad.uPerY : quad.uPerY;
-    this.outer.set(halfWidth, halfHeight, shapes[at + offsets.BOX_RADIUS], cos, sin);
+    if (radius === ELLIPSE_RADIUS) return this.ellipse.set(halfWidth, halfHeight, ring, cos, sin);
+    this.outer.set(halfWidth, halfHeight, radius, cos, sin);
     this.isRing = ring > 0 && ring < halfWidth && ring < halfHeight;
     if (!this.isRing) return;
     const innerRadius = Math.max(this.outer.radius - ring, 0);

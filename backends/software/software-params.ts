@@ -58,6 +58,7 @@ export class SoftwareParams implements Params {
       layers: true,
       blurredBoxes: true,
       blendModes: true,
+      ellipses: true,
     };
   }
 

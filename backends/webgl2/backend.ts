@@ -88,6 +88,7 @@ export class WebGL2Backend implements Params {
       layers: true,
       blurredBoxes: true,
       blendModes: true,
+      ellipses: true,
     };
   }
 

@@ -19,5 +19,6 @@ export function readAbilities(params: Params, declared: BackendAbilities): Abili
       params.renderFilter !== undefined,
     blurredBoxes: declared.blurredBoxes === true,
     blendModes: declared.blendModes === true,
+    ellipses: declared.ellipses === true,
   };
 }

@@ -57,7 +57,6 @@ export class Engine {
     if (typeof params?.renderCreate !== 'function')
       throw invalidArgument('Context', 'a backend, such as createWebGL2Params(gl)', params);
     const { states } = this;
-    const tools = new Tools(settings.quality);
     this.fonts = new FontBook(settings.fonts);
     this.layout = new TextLayout(this.fonts);
     const declared = params.renderCreate({
@@ -65,6 +64,7 @@ export class Engine {
       restored: (blank) => this.restore(blank),
     });
     const abilities = readAbilities(params, declared);
+    const tools = new Tools(settings.quality, abilities);
     const batch = new Batch(params, abilities, {
       ...settings,
       maxTextureSize: abilities.maxTextureSize,

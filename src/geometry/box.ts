@@ -14,6 +14,11 @@ export class LocalBox {
   radius = 0;
   readonly matrix = new Matrix();
 
+  isCircle(): boolean {
+    const diameter = 2 * this.radius;
+    return diameter > 0 && Math.abs(this.width) === diameter && Math.abs(this.height) === diameter;
+  }
+
   copy(from: LocalBox): void {
     this.x = from.x;
     this.y = from.y;
@@ -29,6 +34,8 @@ export const FLOAT_SAFE_PIXELS = 16384;
 
 /** An edge this close to the pixel grid is on it: the difference is far below one level of 255. */
 const GRID_SLACK = 1e-4;
+/** An ellipse that leans less, in radians, only has rounding errors to thank for it. */
+const LEAST_LEAN = 1e-9;
 
 /** A box in device pixels, which a shader can cover without tessellation. */
 export class DeviceBox {
@@ -45,6 +52,8 @@ export class DeviceBox {
   radius = 0;
   /** Above 0, only a band this wide inside the outline is covered. */
   ringWidth = 0;
+  /** It is the ellipse within its sides, and `radius` is that of its tightest bend. */
+  isEllipse = false;
 
   /** Becomes `box` under `matrix`. Returns false if that is no box, or too large for a shader. */
   place(box: LocalBox, matrix: Matrix): boolean {
@@ -55,6 +64,7 @@ export class DeviceBox {
     const straight = Math.abs(a) + Math.abs(d);
     this.ringWidth = 0;
     this.radius = 0;
+    this.isEllipse = false;
     if (radius > 0) {
       if (!matrix.isSimilarity()) return false;
       this.radius = radius * Math.sqrt(a * a + b * b);
@@ -81,6 +91,29 @@ export class DeviceBox {
     this.halfWidth = (Math.abs(width) * scaleX) / 2;
     this.halfHeight = (Math.abs(height) * Math.sqrt(c * c + d * d)) / 2;
     return this.measureTurned();
+  }
+
+  /** As `place`, for a circle under a matrix that may stretch or skew it. */
+  placeEllipse({ x, y, width, height, radius }: LocalBox, matrix: Matrix): boolean {
+    const { a, b, c, d, e, f } = matrix;
+    const major = radius * matrix.maxScale();
+    const minor = (radius * radius * Math.abs(a * d - b * c)) / major;
+    // Its axes are the eigenvectors of the matrix times its own transpose.
+    const widerBy = a * a + c * c - b * b - d * d;
+    const lean = 2 * (a * b + c * d);
+    this.isEllipse = true;
+    this.isUpright = Math.abs(lean) <= LEAST_LEAN * Math.abs(widerBy);
+    this.ringWidth = 0;
+    this.radius = (minor * minor) / major;
+    this.centerX = a * (x + width / 2) + c * (y + height / 2) + e;
+    this.centerY = b * (x + width / 2) + d * (y + height / 2) + f;
+    const angle = this.isUpright ? 0 : Math.atan2(lean, widerBy) / 2;
+    const isTall = this.isUpright && widerBy < 0;
+    this.cos = Math.cos(angle);
+    this.sin = Math.sin(angle);
+    this.halfWidth = isTall ? minor : major;
+    this.halfHeight = isTall ? major : minor;
+    return minor > 0 && this.measureTurned();
   }
 
   /**
@@ -129,7 +162,7 @@ export class DeviceBox {
    */
   centerWithin(visible: Rect): void {
     const { bounds } = this;
-    const reach = 2 * (this.radius + this.ringWidth) + 2;
+    const reach = this.isEllipse ? Infinity : 2 * (this.radius + this.ringWidth) + 2;
     const minX = Math.max(bounds.minX, visible.minX - reach);
     const maxX = Math.min(bounds.maxX, visible.maxX + reach);
     const minY = Math.max(bounds.minY, visible.minY - reach);

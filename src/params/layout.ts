@@ -20,6 +20,8 @@ export const MASK = 1;
 export const BOX = 2;
 /** The same along the axes of a box at any angle. */
 export const TURNED_BOX = 3;
+/** In place of a box's radius: it is an ellipse. Sent only to a backend with `ellipses`. */
+export const ELLIPSE_RADIUS = -1;
 /**
  * u is the distance inside an edge, and v the smaller component of its normal. Shape: for each of
  * its two corners a distance d and a weight w, which add w × clamp(d + ½) to the coverage.
@@ -86,3 +88,5 @@ export const USES_REGION_BOX = 1 << 13;
 export const USES_REGION_MASK = 1 << 14;
 /** There are `SCALED_MASK` quads. */
 export const USES_SCALED_MASK = 1 << 15;
+/** Some boxes are ellipses. */
+export const USES_ELLIPSE = 1 << 19;

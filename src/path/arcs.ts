@@ -38,8 +38,7 @@ export function addArcPiece(
 
 /** Continues the subpath along an arc that starts where the pen is. */
 export function addArc(data: PathData, { start, sweep, matrix }: Arc): void {
-  // The margin keeps a rounded quarter turn in one piece.
-  const pieces = Math.ceil(Math.abs(sweep) / (TURN / 4) - 1e-9);
+  const pieces = piecesFor(sweep);
   const half = sweep / pieces / 2;
   const tan = Math.tan(half);
   for (let i = 1; i <= pieces; i++) {
@@ -74,9 +73,16 @@ export function addRoundedCorner(data: PathData, corner: Corner, matrix: Matrix)
   const cross = Math.abs(backX * onY - backY * onX);
   if (!(radius > 0 && back > 1e-9 * on && cross > 1e-9 * back * on)) return false;
 
-  // Two pieces, since the arc may sweep up to half a turn.
   const halfSweep = (Math.PI - Math.atan2(cross, backX * onX + backY * onY)) / 2;
   const reach = radius * Math.tan(halfSweep);
+  const endX = x + (onX / on) * reach;
+  const endY = y + (onY / on) * reach;
+  data.addLine(x + (backX / back) * reach, y + (backY / back) * reach, matrix);
+  if (piecesFor(2 * halfSweep) <= 1) {
+    addArcPiece(data, x, y, endX, endY, halfSweep, matrix);
+    return true;
+  }
+
   const controlReach = reach - radius * Math.tan(halfSweep / 2);
   const firstX = x + (backX / back) * controlReach;
   const firstY = y + (backY / back) * controlReach;
@@ -84,10 +90,12 @@ export function addRoundedCorner(data: PathData, corner: Corner, matrix: Matrix)
   const secondY = y + (onY / on) * controlReach;
   const middleX = (firstX + secondX) / 2;
   const middleY = (firstY + secondY) / 2;
-  const endX = x + (onX / on) * reach;
-  const endY = y + (onY / on) * reach;
-  data.addLine(x + (backX / back) * reach, y + (backY / back) * reach, matrix);
   addArcPiece(data, firstX, firstY, middleX, middleY, halfSweep / 2, matrix);
   addArcPiece(data, secondX, secondY, endX, endY, halfSweep / 2, matrix);
   return true;
+}
+
+/** A piece is at most a quarter turn. The margin keeps one that was rounded up in one piece. */
+function piecesFor(sweep: number): number {
+  return Math.ceil(Math.abs(sweep) / (TURN / 4) - 1e-9);
 }

@@ -5,7 +5,7 @@ import { BoxPlacer } from './box-placer.js';
 import { BoxQuads } from './box-quads.js';
 import type { Tools } from './tools.js';
 
-/** Draws a lone rect, rounded rect, circle or straight line, which a shader can cover. */
+/** Draws a lone rect, rounded rect, circle, ellipse or straight line, which a shader can cover. */
 export class BoxPainter {
   private readonly placer = new BoxPlacer();
   private readonly quads: BoxQuads;

@@ -4,8 +4,10 @@ import { PIXEL_REACH, snapToSubpixel } from '../geometry/pixels.js';
 import { Rect } from '../geometry/rect.js';
 import {
   BOX,
+  ELLIPSE_RADIUS,
   TURNED_BOX,
   USES_BOX,
+  USES_ELLIPSE,
   USES_RADIUS,
   USES_RING,
   USES_TURN,
@@ -45,7 +47,8 @@ export class BoxQuads {
   measure(box: DeviceBox, window: Rect): boolean {
     const { bounds, radius, ringWidth } = box;
     if (!window.overlaps(bounds)) return false;
-    this.uses = USES_BOX | (radius > 0 ? USES_RADIUS : 0) | (ringWidth > 0 ? USES_RING : 0);
+    const rounding = box.isEllipse ? USES_ELLIPSE : USES_RADIUS;
+    this.uses = USES_BOX | (radius > 0 ? rounding : 0) | (ringWidth > 0 ? USES_RING : 0);
     if (!box.isUpright) {
       this.uses |= USES_TURN;
       this.pixels
@@ -71,7 +74,7 @@ export class BoxQuads {
     if (this.uses === 0)
       return this.quads.addBlock(left, top, right - left, bottom - top, SOLID_BLOCK, 0, 0);
     box.centerWithin(pixels);
-    if (box.ringWidth > 0) this.addRing(box, left, top, right, bottom);
+    if (box.ringWidth > 0 && !box.isEllipse) this.addRing(box, left, top, right, bottom);
     else this.addPart(box, left, top, right, bottom);
   }
 
@@ -123,13 +126,14 @@ export class BoxQuads {
     this.addSizes(box);
   }
 
-  private addSizes({ halfWidth, halfHeight, radius, ringWidth }: DeviceBox): void {
+  private addSizes({ halfWidth, halfHeight, radius, ringWidth, isEllipse }: DeviceBox): void {
     const first = this.quads.shapeOfLatest();
     const { shapes } = this.quads;
+    const rounding = isEllipse ? ELLIPSE_RADIUS : radius;
     for (let at = first; at < first + QUAD_SHAPE_WORDS; at += VERTEX_SHAPE_WORDS) {
       shapes[at + BOX_HALF_WIDTH] = halfWidth;
       shapes[at + BOX_HALF_HEIGHT] = halfHeight;
-      shapes[at + BOX_RADIUS] = radius;
+      shapes[at + BOX_RADIUS] = rounding;
       shapes[at + BOX_RING_WIDTH] = ringWidth;
     }
   }

@@ -48,20 +48,22 @@ export class PartsPainter {
     this.quads = new BoxQuads(frame.batch.quads);
   }
 
-  /** Returns false unless the footprint's path is several boxes, and nothing else. */
-  read({ path, pen }: Footprint): boolean {
-    return path.subpathCount > 1 && this.parts.read(path, pen);
-  }
-
   /** Finds the parts, and which of them touch. Returns false if the path is not of boxes. */
   plan(request: DrawRequest): boolean {
-    if (!this.read(request.footprint) || !this.findSeen(request)) return false;
+    const { path, pen } = request.footprint;
+    if (path.subpathCount < 2 || !this.parts.read(path, pen) || !this.findSeen(request))
+      return false;
     this.isUnion &&= MOST_QUADS_PER_PART * this.seenCount <= MOST_UNION_QUADS;
     // A mask would have the edges of all parts that touch.
     const unionCount = this.isUnion ? LEAST_UNION_EDGE / this.meanEdge() : Infinity;
     this.touchingCount = this.seenCount > 0 ? this.findTouching(unionCount) : 0;
     this.isUnion &&= this.touchingCount > unionCount;
     return true;
+  }
+
+  /** Whether the plan leaves at most half of the parts in sight to a mask. */
+  drawsMost(): boolean {
+    return this.isUnion || 2 * this.touchingCount <= this.seenCount;
   }
 
   /** Whether the parts that were planned lie in separate groups. */

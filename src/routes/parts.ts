@@ -2,6 +2,7 @@
 // path's commands, however they were made: by `rect` and `circle`, by `arc`, by lines or from SVG.
 import { LocalBox } from '../geometry/box.js';
 import { withRoom } from '../geometry/grow.js';
+import { ELLIPSE_VERBS, readEllipse } from '../path/ellipse.js';
 import {
   ARC,
   ARC_END,
@@ -18,25 +19,27 @@ import {
 import type { Pen } from '../tessellate/pen.js';
 import { copySubpath } from './islands.js';
 
-// A part's numbers: a corner, and from there the unit direction of one side,
+// A part's numbers: a corner, and from there a step along one side and a step across it,
 const X = 0;
 const Y = 1;
-const COS = 2;
-const SIN = 3;
-/** its sizes along that and across it, where a negative height means that it runs anticlockwise, */
-const WIDTH = 4;
-const HEIGHT = 5;
-const RADIUS = 6;
+const ALONG_X = 2;
+const ALONG_Y = 3;
+const ACROSS_X = 4;
+const ACROSS_Y = 5;
+/** its sizes in such steps, where a negative height means that it runs anticlockwise, */
+const WIDTH = 6;
+const HEIGHT = 7;
+const RADIUS = 8;
 /** and where its commands start. */
-const VERB = 7;
-const COORD = 8;
-const PART = 9;
+const VERB = 9;
+const COORD = 10;
+const PART = 11;
 
 /** A box's points may be this far from their places, as a share of its size. */
 const SLACK = 1e-7;
 const HALF_QUARTER = Math.PI / 4;
 
-/** The subpaths of a path in which every one is a rect, a rounded rect or a circle. */
+/** The subpaths of a path in which every one is a rect, a rounded rect or an ellipse. */
 export class Parts {
   count = 0;
   private numbers = new Float64Array(16 * PART);
@@ -66,7 +69,7 @@ export class Parts {
         const isBox =
           arcCount === 0
             ? this.readRect(at, end - verb - 1)
-            : arcCount === 4 && this.readRounded(at, end);
+            : arcCount === 4 && (this.readEllipse(at, end) || this.readRounded(at, end));
         // A whole circle from `arc` is not closed, but only a square cap would show that.
         const showsEnds = pen !== null && !isClosed && (arcCount === 0 || pen.cap === 'square');
         if (!isBox || showsEnds) return false;
@@ -82,9 +85,10 @@ export class Parts {
     const { numbers, box } = this;
     const { matrix } = box;
     const at = PART * part;
-    matrix.a = matrix.d = numbers[at + COS];
-    matrix.b = numbers[at + SIN];
-    matrix.c = -numbers[at + SIN];
+    matrix.a = numbers[at + ALONG_X];
+    matrix.b = numbers[at + ALONG_Y];
+    matrix.c = numbers[at + ACROSS_X];
+    matrix.d = numbers[at + ACROSS_Y];
     matrix.e = numbers[at + X];
     matrix.f = numbers[at + Y];
     box.width = numbers[at + WIDTH];
@@ -127,6 +131,23 @@ export class Parts {
       lineCount === 3 ||
       (coords[first + 8] === coords[first] && coords[first + 9] === coords[first + 1]);
     return leadsBack && this.readCorners(at);
+  }
+
+  private readEllipse(at: number, endVerb: number): boolean {
+    const { numbers, box } = this;
+    const verb = numbers[at + VERB] | 0;
+    if (endVerb !== verb + ELLIPSE_VERBS) return false;
+    if (!readEllipse(this.path, verb, numbers[at + COORD] | 0, box)) return false;
+    numbers[at + ALONG_X] = box.matrix.a;
+    numbers[at + ALONG_Y] = box.matrix.b;
+    numbers[at + ACROSS_X] = box.matrix.c;
+    numbers[at + ACROSS_Y] = box.matrix.d;
+    numbers[at + X] = box.matrix.e;
+    numbers[at + Y] = box.matrix.f;
+    numbers[at + WIDTH] = box.width;
+    numbers[at + HEIGHT] = box.height;
+    numbers[at + RADIUS] = box.radius;
+    return true;
   }
 
   /** Four quarter arcs, whose control points are the corners. A line may lead to each. */
@@ -199,8 +220,11 @@ export class Parts {
     numbers[at + X] = corners[0];
     numbers[at + Y] = corners[1];
     // An upright box stays exactly so, though a cosine of a quarter turn is not exactly 0.
-    numbers[at + COS] = Math.abs(alongX) <= SLACK * width ? 0 : alongX / width;
-    numbers[at + SIN] = Math.abs(alongY) <= SLACK * width ? 0 : alongY / width;
+    const cos = Math.abs(alongX) <= SLACK * width ? 0 : alongX / width;
+    const sin = Math.abs(alongY) <= SLACK * width ? 0 : alongY / width;
+    numbers[at + ALONG_X] = numbers[at + ACROSS_Y] = cos;
+    numbers[at + ALONG_Y] = sin;
+    numbers[at + ACROSS_X] = -sin;
     numbers[at + WIDTH] = width;
     numbers[at + HEIGHT] = height;
     const skew = Math.abs(alongX * acrossX + alongY * acrossY) / width;

@@ -12,7 +12,6 @@ import { Openings, Plan } from './plan.js';
 import { PolygonPainter } from './polygon-painter.js';
 import { RibbonPainter } from './ribbon-painter.js';
 import { ShardPainter } from './shard-painter.js';
-import type { Footprint } from './footprint.js';
 import type { Tools } from './tools.js';
 import { UnionPainter } from './union-painter.js';
 
@@ -92,8 +91,9 @@ export class PathPainter {
     if (route === 'polygon' && polygon) this.polygons.draw(request, polygon, plan, move);
   }
 
-  isOfBoxes(footprint: Footprint): boolean {
-    return !this.tools.isExact && this.parts.read(footprint);
+  /** Whether most of the footprint would be drawn as boxes, and not left to a mask. */
+  isOfBoxes(request: DrawRequest): boolean {
+    return !this.tools.isExact && this.parts.plan(request) && this.parts.drawsMost();
   }
 
   /** The routes that are open now. The result is reused. */

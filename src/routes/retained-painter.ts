@@ -22,7 +22,6 @@ import type { Stamp } from './mask-painter.js';
 import { PathCache, type Variant } from './path-cache.js';
 import type { PathPainter } from './path-painter.js';
 import { Plan } from './plan.js';
-import type { Footprint } from './footprint.js';
 
 /** A path's place is rounded to this many phases in a pixel, which moves no edge by a level. */
 const PHASE_BITS = 8;
@@ -65,7 +64,7 @@ export class RetainedPainter {
     bounds.transform(path.settle().extent, toDevice).inflate(reach + 1);
     if (!request.region.window.overlaps(bounds)) return;
 
-    const variant = this.findVariant(path, footprint);
+    const variant = this.findVariant(path, request);
     const plan = variant?.plan;
     if (!variant || !plan) return painter.drawAfresh(request);
     request.alpha *= plan.fade;
@@ -79,8 +78,9 @@ export class RetainedPainter {
   }
 
   /** Returns null, or a variant with no plan, if the footprint has to be drawn afresh. */
-  private findVariant(path: Path, footprint: Footprint): Variant | null {
+  private findVariant(path: Path, request: DrawRequest): Variant | null {
     const { painter, bounds, cache } = this;
+    const { footprint } = request;
     const mostPixels =
       footprint.pen && footprint.pen.dash !== NO_DASH ? MOST_DASHED_PIXELS : FLOAT_SAFE_PIXELS;
     if (!(Math.max(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY) < mostPixels)) return null;
@@ -91,16 +91,17 @@ export class RetainedPainter {
     cache.tidy(painter.frame.batch.atlases.masks.flushCount);
     const variant = cache.find(path, footprint, isSafe && hasPolygons);
     const wantsPlan = variant !== null && variant.plan === null && !variant.isRefused;
-    if (wantsPlan && !cache.isFull()) this.keepPlan(variant, footprint, isSafe);
+    if (wantsPlan && !cache.isFull()) this.keepPlan(variant, request, isSafe);
     return variant;
   }
 
-  private keepPlan(variant: Variant, footprint: Footprint, isSafe: boolean): void {
+  private keepPlan(variant: Variant, request: DrawRequest, isSafe: boolean): void {
     const { painter } = this;
+    const { footprint } = request;
     const { toDevice } = footprint;
     const { e, f } = toDevice;
     variant.isRefused = true;
-    if (footprint.path.subpathCount >= LEAST_CROWD && painter.isOfBoxes(footprint)) return;
+    if (footprint.path.subpathCount >= LEAST_CROWD && painter.isOfBoxes(request)) return;
 
     const openings = painter.openings();
     openings.hasPolygons &&= isSafe;

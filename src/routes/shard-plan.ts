@@ -46,7 +46,11 @@ export class ShardPlan {
     let contour = 0;
     for (let i = 1; i < line.count; i += step) {
       while (i >= line.ends[contour]) contour++;
-      if (i === line.startOf(contour) || i === line.ends[contour] - 1) continue;
+      if (i === line.startOf(contour) || i === line.ends[contour] - 1) {
+        // Dashes are mostly ends, and the few joints among them say nothing.
+        if (!line.closed[contour]) lead--;
+        continue;
+      }
       before.span(line, i - 1, i);
       after.span(line, i, i + 1);
       const sine = Math.abs(before.dx * after.dy - before.dy * after.dx);

@@ -24,7 +24,15 @@ export const CHANGES = {
       [-20, 110],
     ]),
   ),
-  'an ellipse grows': grown((vg) => vg.ellipse(0, 0, 120, 70)),
+  'an ellipse grows': grown((vg) => vg.ellipse(0, 0, 60, 9)),
+  'a stroked ellipse grows': grown(
+    (vg) => [vg.ellipse(0, 0, 90, 50), vg.resetTransform(), vg.strokeWidth(6)],
+    'stroke',
+  ),
+  'an egg grows': grown((vg) => [
+    vg.ellipticalArc(0, 0, 120, 70, 0, 0, Math.PI),
+    vg.ellipticalArc(0, 0, 120, 90, 0, Math.PI, 2 * Math.PI),
+  ]),
   'a ring grows': grown((vg) => [
     vg.circle(0, 0, 120),
     vg.circle(9, 0, 60),
@@ -47,7 +55,7 @@ export const CHANGES = {
   'corners round off': (vg, t) => [vg.roundedRect(20.3, 20.6, 30, 12, 0.1 + 3 * t), vg.fill()],
   'a circle is squeezed': (vg, t) => [
     vg.translate(99.3, 99.6),
-    vg.scale(1, 1 - t / 2),
+    vg.scale(1, 1 - 0.9 * t),
     vg.circle(0, 0, 9),
     vg.fill(),
   ],

@@ -2,6 +2,24 @@
 import { polygon, polyline, randomNumbers, starPoints } from '../core/figures.js';
 import { addNetwork, CAPS, JOINS, stroke, times } from './scene-tools.js';
 
+/** Ellipses from round to thin, upright in the first row and turned in the others. */
+function eachEllipse(vg, use) {
+  times(16, (i) => {
+    vg.save();
+    vg.translate(19.3 + 35.2 * (i % 4), 18.6 + 35.3 * (i >> 2));
+    vg.rotate(i < 4 ? 0 : 0.41 * i);
+    vg.beginPath();
+    vg.ellipse(0, 0, 15, 12.5 - 2.2 * (i % 4));
+    use(i);
+    vg.restore();
+  });
+}
+
+const ELLIPSES = {
+  'turned ellipses': (vg) => eachEllipse(vg, () => vg.fill()),
+  'stroked ellipses': (vg) => eachEllipse(vg, (i) => stroke(vg, 3.4 - 0.9 * (i % 4))),
+};
+
 const STENCILS = {
   'a cog': (vg) => polygon(vg, starPoints(72.3, 71.6, 69, 58, 16)).fill(),
   'a frame off the grid': (vg, svg) =>
@@ -96,6 +114,10 @@ const PARTS = {
     onGrid((x, y, i) => vg.roundedRect(x - 5, y - 5, 10, 9, i % 2 ? 0 : 3));
     stroke(vg, 1.3);
   },
+  'ellipses in one path'(vg) {
+    onGrid((x, y, i) => vg.ellipse(x, y, i % 2 ? 5.2 : 3, 4));
+    vg.fill();
+  },
   'dots of which some touch'(vg) {
     onGrid((x, y, i) => vg.circle(x + (i % 3 ? 0 : 7), y, 5.6));
     vg.fill();
@@ -146,6 +168,7 @@ const taking = (route, scenes) =>
   Object.entries(scenes).map(([name, draw]) => [name, { draw, routes: [route] }]);
 
 export const ROUTE_SCENES = Object.fromEntries([
+  ...taking('shape', ELLIPSES),
   ...taking('stencil', STENCILS),
   ...taking('patch', PATCHED),
   ...taking('ribbon', RIBBONS),

@@ -40,7 +40,9 @@ describe.each(QUALITIES)("areas at '%s'", (quality) => {
     const { picture, route } = await callPage('strokeFast', shape, pen);
     // It leaves out only boxes and lone lines, and pens that are not round on screen.
     const isLoneLine = /^M[\d .]+[LH][\d .]+$/.test(shape) && !pen.lineDash;
-    const mayBeBox = isLoneLine || shape.length === 1 || pen.lineDash?.[0].some((n) => n <= 0);
+    const isSquare = /^M[\d ]+H\d+V\d+H\d+z$/.test(shape) && !pen.lineDash;
+    const mayBeBox =
+      isLoneLine || isSquare || shape.length === 1 || pen.lineDash?.[0].some((n) => n <= 0);
     if (!pen.scale && areaOf(picture) > 0)
       expect(mayBeBox ? ['shape', 'stencil'] : ['stencil']).toContain(route);
     return areaOf(picture);

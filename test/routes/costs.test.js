@@ -10,7 +10,7 @@ import { CROSSING } from './crossing.js';
 /** `Recorder` declares nothing, as a backend of the first release does. */
 class UnionRecorder extends Recorder {
   renderCreate() {
-    return { ...super.renderCreate(), unions: true };
+    return { ...super.renderCreate(), unions: true, ellipses: true };
   }
 
   renderUnion({ quadCount }) {
@@ -63,11 +63,40 @@ describe('a thin stroke', () => {
   });
 });
 
+describe('a lone figure', () => {
+  const FIGURES = {
+    'an ellipse': (vg) => vg.ellipse(99, 99, 40, 20),
+    'a skewed circle': (vg) => [vg.skewX(0.5), vg.circle(99, 99, 30)],
+    'a circle from arc': (vg) => vg.arc(99, 99, 30, 1, 1 + 2 * Math.PI),
+    'a rect from lines': (vg) => vg.addPath(Path.fromSvg('M9.5 9h80v30h-80z')),
+    'a rounded rect from arcTo'(vg) {
+      vg.moveTo(20, 10);
+      vg.arcTo(90, 10, 90, 50, 10);
+      vg.arcTo(90, 50, 10, 50, 10);
+      vg.arcTo(10, 50, 10, 10, 10);
+      vg.arcTo(10, 10, 90, 10, 10);
+      vg.closePath();
+    },
+  };
+
+  test.each(Object.keys(FIGURES))('is one quad if it is %s', (name) => {
+    const sent = send((vg) => [FIGURES[name](vg), vg.fill()]);
+    expect(sent).toMatchObject({ shape: 1, mask: 0, quads: 1 });
+  });
+
+  test('is no ellipse for a backend that has not declared them', () => {
+    const backend = new Recorder();
+    const sent = send((vg) => [vg.ellipse(99, 99, 8, 4), vg.fill()], { backend });
+    expect(sent).toMatchObject({ shape: 0, mask: 1 });
+  });
+});
+
 describe('a path of many parts', () => {
   const x = (i) => 10.3 + 19 * (i % 50);
   const y = (i) => 10.6 + 30 * Math.floor(i / 50);
   const PARTS = {
     circles: (vg, i) => vg.circle(x(i), y(i), 4),
+    ellipses: (vg, i) => vg.ellipse(x(i), y(i), 4, 7),
     bars: (vg, i) => vg.rect(x(i), y(i), 9, 20),
     'rounded bars': (vg, i) => vg.roundedRect(x(i), y(i), 9, 20, 3),
     arcs(vg, i) {
@@ -88,6 +117,14 @@ describe('a path of many parts', () => {
     const dots = new Path();
     times(1000, (i) => PARTS.circles(dots, i));
     expect(send((vg) => times(4, () => vg.fill(dots)))).toMatchObject({ mask: 0, quads: 4000 });
+  });
+
+  test('keeps its masks if the parts abut', () => {
+    const code = new Path();
+    times(400, (i) => code.rect(9.3 + 4.5 * (i % 30), 9 + 4.5 * Math.floor(i / 20), 4.5, 4.5));
+    const vg = new Context(new UnionRecorder());
+    const uploads = times(5, () => drawFrame(vg, () => vg.fill(code)).stats.uploadedBytes);
+    expect(uploads[4]).toBeLessThan(uploads[1] / 4);
   });
 });
 

@@ -76,4 +76,29 @@ vec2 roundCorners(vec2 slabs, vec2 p, vec4 shape, vec2 axis) {
 #endif
   return slabs;
 }
+
+#if ELLIPSES
+// The edge is met along the ray from the centre, and taken as a parabola around that point.
+float ellipse(vec2 p, vec4 shape, vec2 axis) {
+  float margin = .5 * shape.w;
+  vec2 radii = shape.xy - margin;
+  float area = radii.x * radii.y;
+  vec2 scaled = max(abs(p), 1e-3) / radii;
+  float away = length(scaled);
+  vec2 normal = radii.yx * scaled / away;
+  float speed = length(normal);
+  float depth = (1. - away) * area / speed;
+  float radius = speed * speed * speed / area;
+  float skew = normal.x * normal.y * (radii.x * radii.x - radii.y * radii.y) / (area * area);
+  float aside = min(abs(depth), margin + 1.) * skew;
+  float inset = depth - .5 * aside * aside / radius;
+  Slope slope = cornerSlope(p, normal / speed, axis);
+  float coverage = .5 + overHalf(inset + margin - 1. / (24. * (radius + margin)), slope);
+#if RINGS
+  float hole = .5 + overHalf(inset - margin - 1. / (24. * (radius - margin)), slope);
+  coverage -= margin > 0. ? hole : 0.;
+#endif
+  return coverage;
+}
+#endif
 `;

@@ -19,6 +19,9 @@ float boxCoverage() {
   vec2 axis = vec2(1, 0);
   #define SLABS(halfSize) uprightSlabs(vUv, halfSize)
 #endif
+#if ELLIPSES
+  if (vShape.z < 0. && vKind < float(${EDGE}) - .5) return ellipse(vUv, vShape, axis);
+#endif
   vec2 outerAndInner = vec2(SLABS(vShape.xy), 0);
 #if RINGS
   float ringWidth = vShape.w;

@@ -23,6 +23,7 @@ const USES: Features = {
   RADII: layout.USES_RADIUS,
   RINGS: layout.USES_RING,
   TURNS: layout.USES_TURN,
+  ELLIPSES: layout.USES_ELLIPSE,
   EDGES: layout.USES_EDGE,
   SCALED_MASKS: layout.USES_SCALED_MASK,
   BLURRED_BOXES: layout.USES_BLURRED_BOX,
@@ -49,7 +50,8 @@ export const FEATURES: Features = {
 export const EVERY_USE = Object.values(USES).reduce((all, bits) => all | bits);
 
 /** Those that only boxes set. */
-export const BOX_USES = layout.USES_BOX | layout.USES_RADIUS | layout.USES_RING | layout.USES_TURN;
+export const BOX_USES =
+  layout.USES_BOX | layout.USES_RADIUS | layout.USES_RING | layout.USES_TURN | layout.USES_ELLIPSE;
 
 /** These change what a shader does, and not only what it can do. */
 const FAMILY_BITS = READS_DESTINATION | FILTER_PASS;

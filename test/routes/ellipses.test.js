@@ -1,0 +1,78 @@
+// At 'balanced' a shader covers an ellipse. At 'exact' it is the mask of its flattened outline.
+import { createSoftwareContext } from 'attovg/software';
+import { expect, test } from 'vitest';
+import { randomFrom } from '../accuracy/drawings.js';
+import { times } from '../accuracy/scene-tools.js';
+
+const RUNS = Number(process.env.RUNS ?? 150);
+const SIDE = 100;
+const MOST_LEVELS = 16;
+
+const balanced = createSoftwareContext(SIDE, SIDE);
+const exact = createSoftwareContext(SIDE, SIDE, { quality: 'exact' });
+
+function paint(vg, draw) {
+  vg.beginFrame();
+  vg.clear();
+  vg.beginPath();
+  draw(vg);
+  vg.endFrame();
+  return vg.readPixels().data;
+}
+
+function worstDifference(draw) {
+  const wanted = paint(exact, draw);
+  const isAlpha = (i) => i % 4 === 3;
+  return paint(balanced, draw).reduce(
+    (worst, found, i) => (isAlpha(i) ? Math.max(worst, Math.abs(found - wanted[i])) : worst),
+    0,
+  );
+}
+
+/** One of its tips is in the middle of the frame, since that is where the formula is weakest. */
+function ellipseFrom(seed) {
+  const { between, pick } = randomFrom(seed);
+  const width = pick(0, 0, 0.3, 1, between(1, 5), between(5, 20));
+  const tipRadius = (0.5 + width + width ** 2 / 6) * pick(1, 1.01, between(1, 4));
+  const aspect = pick(1.01, between(1, 3), between(3, 30));
+  const [x, y, angle] = [between(50, 51), between(50, 51), pick(0, Math.PI / 2, between(0, 7))];
+  const mirror = pick(1, -1);
+  return (vg) => {
+    vg.translate(x, y);
+    vg.rotate(angle);
+    vg.scale(1, mirror);
+    vg.ellipse(tipRadius * aspect ** 2, 0, tipRadius * aspect ** 2, tipRadius * aspect);
+    vg.strokeWidth(width);
+    if (width > 0) vg.stroke();
+    else vg.fill();
+  };
+}
+
+test('seeded ellipses, as sharp as a shader takes them, look as their outlines do', () => {
+  const results = times(RUNS, (seed) => {
+    const levels = worstDifference(ellipseFrom(seed));
+    return balanced.stats.paths.shape === 1 && { seed, levels };
+  }).filter(Boolean);
+  expect(results.length).toBeGreaterThan(RUNS / 2);
+  expect(results.filter(({ levels }) => levels > MOST_LEVELS)).toEqual([]);
+});
+
+test.each([
+  ['its centre on a pixel’s', (vg) => [vg.ellipse(50.5, 50.5, 30, 10), vg.fill()]],
+  [
+    'a scissor across it',
+    (vg) => [vg.scissor(60, 0, 9, 99), vg.ellipse(50, 50, 40, 20), vg.fill()],
+  ],
+  [
+    'square caps',
+    (vg) => [vg.lineCap('square'), vg.strokeWidth(9), vg.arc(50, 50, 9, 0, 7), vg.stroke()],
+  ],
+  ['no height', (vg) => [vg.ellipse(50, 50, 30, 0), vg.stroke()]],
+  ['a gap', (vg) => [vg.ellipticalArc(50, 50, 30, 20, 0, 0, 6.2), vg.stroke()]],
+  [
+    'a hole, in one path',
+    (vg) => [vg.ellipse(50, 50, 40, 20), vg.ellipse(50, 50, 20, -10), vg.fill('nonzero')],
+  ],
+])('an ellipse with %s is right', (_, draw) => {
+  expect(worstDifference(draw)).toBeLessThanOrEqual(MOST_LEVELS);
+});
