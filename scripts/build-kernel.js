@@ -35,7 +35,7 @@ function readSources() {
 function toAssemblyScript(source) {
   return source
     .replace(/^import type .*$/gm, '')
-    .replace(/from '.*\/(\w+)\.js'/g, "from './$1'")
+    .replace(/from '.*\/([\w-]+)\.js'/g, "from './$1'")
     .replace(/^(export )?function /gm, '@inline $&');
 }
 

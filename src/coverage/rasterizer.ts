@@ -6,6 +6,7 @@ import { confine } from './confine.js';
 import { Coverage } from './coverage.js';
 import {
   EVEN_ODD,
+  FRAGMENT_BATCH,
   FRAGMENT_BYTES,
   NON_ZERO,
   PIXEL,
@@ -72,7 +73,8 @@ function countFragments(outline: Outline, { width, height }: Coverage): number {
 
 /**
  * An edge has one, and one more for each side that it crosses, of which there may be two beyond its
- * length along x plus y. Each cut between the parts that it is walked in makes another.
+ * length along x plus y. Each cut between the parts that it is walked in makes another, and a
+ * batch that it starts takes a record more.
  */
 function mostFragments(edgeCount: number, length: number): number {
   return 4 * edgeCount + Math.ceil(length + length / 2 ** WALK_BITS);
@@ -84,13 +86,20 @@ function accumulate(outline: Outline, coverage: Coverage): void {
   const isMended = fragmentCount <= MOST_MENDED_FRAGMENTS;
   const pointBytes = 8 * outline.count;
   const endBytes = 4 * outline.contourCount;
-  const fragmentBytes = isMended ? fragmentCount * FRAGMENT_BYTES : 0;
+  const batchCount = FRAGMENT_BATCH + mostFragments(1, coverage.width + coverage.height);
+  const fragmentBytes = FRAGMENT_BYTES * (isMended ? fragmentCount : batchCount);
   const inputBytes = pointBytes + endBytes + fragmentBytes;
   const pointsAt = beginTiles(coverage, fragmentCount, TILE_BYTES, inputBytes);
   const endsAt = pointsAt + pointBytes;
-  const fragmentsAt = isMended ? endsAt + endBytes : 0;
+  const fragmentsAt = endsAt + endBytes;
   writeOutline(outline, coverage, workspace.words, pointsAt >> 2, endsAt >> 2);
-  workspace.kernel.accumulate(pointsAt, endsAt, outline.contourCount, fragmentsAt);
+  workspace.kernel.accumulate(
+    pointsAt,
+    endsAt,
+    outline.contourCount,
+    fragmentsAt,
+    isMended ? 1 : 0,
+  );
 }
 
 function writeOutline(

@@ -5,7 +5,7 @@
 // Whether that can be so is decided for each pixel, from its own fragments alone. So no distant
 // part of the outline, and no window, can change the result:
 //
-//     one fragment     two in a chain    two that face each other    anything else
+//     one fragment     a simple chain    two that face each other    anything else
 //      ┌───────┐         ┌───────┐             ┌───────┐               ┌───────┐
 //      │  ╲▒▒▒▒│         │ ╲▒▒▒╱ │             │ ↓▒▒↑  │               │ ↓▒↓▓▓▓│
 //      │   ╲▒▒▒│         │  ╲▒╱  │             │ ↓▒▒↑  │               │ ↓▒↓▓▓▓│
@@ -21,6 +21,7 @@
 // starts or ends on that side. What remains is one whole number for the pixel, which is found by
 // taking the fragments' own share out of its sum.
 import { areaAbove, areaLeftOf } from './accumulate.js';
+import { leftOf, topOf } from './fragments.js';
 import { changeLines, countInside } from './lanes.js';
 import type { i32 } from './machine.js';
 import {
@@ -34,10 +35,13 @@ import {
   store32,
   divide,
 } from './machine.js';
+import { isPlain } from './plain-pixels.js';
 import {
   FRAGMENT_EARLIER,
-  FRAGMENT_END,
-  FRAGMENT_START,
+  FRAGMENT_END_X,
+  FRAGMENT_END_Y,
+  FRAGMENT_X,
+  FRAGMENT_Y,
   FULL_BITS,
   LINES,
   PIXEL_BITS,
@@ -66,43 +70,9 @@ export function mendTile(tile: i32, rule: i32): void {
     for (let left = load32(tile + TILE_CROWDED + 4 * half); left !== 0; left &= left - 1) {
       const index = 32 * half + lowestBit(left);
       const latest = load32(tile + TILE_FRAGMENTS + 4 * index);
-      const earlier = load32(latest + FRAGMENT_EARLIER);
-      const isPair = load32(earlier + FRAGMENT_EARLIER) === 0;
-      if (!isPair || !areOneApart(latest, earlier))
-        mendPixel(tile + TILE_AREAS + 4 * index, latest, rule);
+      if (!isPlain(latest)) mendPixel(tile + TILE_AREAS + 4 * index, latest, rule);
     }
   }
-}
-
-/** Whether two fragments, alone in a pixel, leave it with only two windings. */
-function areOneApart(a: i32, b: i32): boolean {
-  const startA = load32(a + FRAGMENT_START);
-  const endA = load32(a + FRAGMENT_END);
-  const startB = load32(b + FRAGMENT_START);
-  const endB = load32(b + FRAGMENT_END);
-  if (endA === startB || endB === startA) return true;
-  // They face each other if each has all of the other on the same hand.
-  const first = sideOf(startA, endA, startB);
-  const second = sideOf(startA, endA, endB);
-  const third = sideOf(startB, endB, startA);
-  const fourth = sideOf(startB, endB, endA);
-  return (first & second & third & fourth) < 0 || (-first & -second & -third & -fourth) < 0;
-}
-
-/** Its sign says on which side of the line from `start` to `end` a point lies. */
-function sideOf(start: i32, end: i32, point: i32): i32 {
-  return (
-    (xOf(end) - xOf(start)) * (yOf(point) - yOf(start)) -
-    (yOf(end) - yOf(start)) * (xOf(point) - xOf(start))
-  );
-}
-
-function xOf(point: i32): i32 {
-  return point & 0xffff;
-}
-
-function yOf(point: i32): i32 {
-  return point >> 16;
 }
 
 /** How many of the lines pass above a point, given its `slopedY`. */
@@ -114,11 +84,13 @@ function mendPixel(cell: i32, latest: i32, rule: i32): void {
   // The fragments' share of the pixel's sum: as an exact area, and summed over the samples.
   let ownArea = 0;
   let ownSamples = 0;
+  const left = leftOf(latest);
+  const top = topOf(latest);
   for (let fragment = latest; fragment !== 0; fragment = load32(fragment + FRAGMENT_EARLIER)) {
-    const x0 = xOf(load32(fragment + FRAGMENT_START));
-    const y0 = yOf(load32(fragment + FRAGMENT_START));
-    const x1 = xOf(load32(fragment + FRAGMENT_END));
-    const y1 = yOf(load32(fragment + FRAGMENT_END));
+    const x0 = load32(fragment + FRAGMENT_X) - left;
+    const y0 = load32(fragment + FRAGMENT_Y) - top;
+    const x1 = load32(fragment + FRAGMENT_END_X) - left;
+    const y1 = load32(fragment + FRAGMENT_END_Y) - top;
     ownArea += areaAbove(y1 - y0) - areaLeftOf(x0, y0, x1, y1);
     ownSamples += crossLines(x0, y0 - (x0 >> LINE_BITS), x1, y1 - (x1 >> LINE_BITS));
     if (x0 === 0) {

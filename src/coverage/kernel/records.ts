@@ -34,13 +34,18 @@ export const TILE_CROWDED: i32 = 17 * COLUMN_BYTES;
 export const TILE_BYTES: i32 = TILE_CROWDED + 16;
 
 /**
- * A fragment is the part of an edge within one pixel. Each end is x + (y << 16), from 0 to `PIXEL`.
+ * A fragment is the part of an edge within one pixel. It runs from its own point to that of the
+ * record after it, so each batch of them has one record more.
  */
-export const FRAGMENT_START: i32 = 0;
-export const FRAGMENT_END: i32 = 4;
+export const FRAGMENT_X: i32 = 0;
+export const FRAGMENT_Y: i32 = 4;
 /** The address of the same pixel's fragment before it, or 0. */
 export const FRAGMENT_EARLIER: i32 = 8;
 export const FRAGMENT_BYTES: i32 = 12;
+export const FRAGMENT_END_X: i32 = FRAGMENT_BYTES + FRAGMENT_X;
+export const FRAGMENT_END_Y: i32 = FRAGMENT_BYTES + FRAGMENT_Y;
+/** Edges are cut until this many fragments wait, which are then added while still in the cache. */
+export const FRAGMENT_BATCH: i32 = 512;
 
 /** A piece is a rectangle of the result. */
 export const PIECE_X: i32 = 0;
