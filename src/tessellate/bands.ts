@@ -8,6 +8,8 @@ export const BAND = 8;
 
 /** A side that a probe nears more slowly than this runs along with it. */
 const LEAST_SPEED = 1e-9;
+/** Bands with more contacts are a crowd, which is cheaper to draw than to search. */
+const MOST_CONTACTS = 4096;
 
 /** The quads that a shader would paint along the edges of a fill, or along a line. */
 export class Bands {
@@ -108,7 +110,7 @@ export class BandContacts {
         continue;
       pairs[2 * found] = a;
       pairs[2 * found + 1] = b;
-      found++;
+      if (++found > MOST_CONTACTS) return -1;
     }
     return found;
   }

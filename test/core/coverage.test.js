@@ -77,3 +77,35 @@ describe.each(QUALITIES)("at '%s' with anti-aliasing off", (quality) => {
     expect(areaOf(aliased(build))).toBe(140);
   });
 });
+
+test('a fill with too many edges to mend its overlaps is still right where there are none', () => {
+  const [width, height] = [2200, 2000];
+  const scene = (vg) => {
+    for (let x = 0; x < width; x++) {
+      vg.moveTo(x + 0.1, 0);
+      vg.lineTo(x + 0.35, 0);
+      vg.lineTo(x + 0.85, height);
+      vg.lineTo(x + 0.6, height);
+    }
+    vg.fill();
+  };
+  const { data } = drawFrame(software(), scene, { width, height }).readPixels();
+  let worst = 0;
+  for (let at = 3; at < data.length; at += 4) worst = Math.max(worst, Math.abs(data[at] - 64));
+  expect(worst).toBeLessThanOrEqual(1);
+});
+
+test('a chain of edges that loops within one pixel counts the loop once', () => {
+  const loop = [
+    [0, 2.5],
+    [2.9, 2.5],
+    [2.9, 2.9],
+    [2.1, 2.9],
+    [2.1, 2.5],
+    [6, 2.5],
+    [6, 6],
+    [0, 6],
+  ];
+  const picture = paint((vg) => polygon(vg, loop).fill('nonzero'));
+  expectNear(alphaAt(picture, 2, 2), 128, 4);
+});
