@@ -170,6 +170,8 @@ export interface BackendAbilities {
   readonly blendModes?: boolean;
   /** It draws a box whose radius is `ELLIPSE_RADIUS` as an ellipse. */
   readonly ellipses?: boolean;
+  /** It repeats a box along u, where its ring width is the negative of a period. */
+  readonly repeatedBoxes?: boolean;
 }
 
 /** What a backend can tell the core. */

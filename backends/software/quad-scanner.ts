@@ -47,6 +47,8 @@ export class QuadScanner {
   private readonly blurredBox = new BlurredBox();
   private readonly ellipse = new Ellipse();
   private isRing = false;
+  /** How far apart a box is repeated, or 0. */
+  private period = 0;
   private isAliased = false;
 
   constructor(private readonly sink: RowSink) {}
@@ -134,7 +136,7 @@ export class QuadScanner {
     this.selectBox(shapes, at, isUpright);
     if (shapes[at + offsets.BOX_RADIUS] === ELLIPSE_RADIUS)
       return this.drawEachPixel(this.ellipse.coverage);
-    const hasEvenMiddle = isUpright && quad.uPerX !== 0 && quad.vPerX === 0;
+    const hasEvenMiddle = isUpright && this.period === 0 && quad.uPerX !== 0 && quad.vPerX === 0;
     for (let y = quad.top; y < quad.bottom; y++) {
       quad.findRow(y);
       if (hasEvenMiddle) this.drawUprightBoxRow(y);
@@ -154,6 +156,7 @@ export class QuadScanner {
     const sin = isUpright ? 0 : isMirrored ? -quad.uPerY : quad.uPerY;
     if (radius === ELLIPSE_RADIUS) return this.ellipse.set(halfWidth, halfHeight, ring, cos, sin);
     this.outer.set(halfWidth, halfHeight, radius, cos, sin);
+    this.period = Math.max(-ring, 0);
     this.isRing = ring > 0 && ring < halfWidth && ring < halfHeight;
     if (!this.isRing) return;
     const innerRadius = Math.max(this.outer.radius - ring, 0);
@@ -187,7 +190,9 @@ export class QuadScanner {
   }
 
   private boxCoverage(u: number, v: number): number {
-    const outside = this.outer.coverage(u, v);
+    const { period } = this;
+    const nearest = period > 0 ? period * Math.floor(u / period + 0.5) : 0;
+    const outside = this.outer.coverage(u - nearest, v);
     return this.settle(this.isRing && outside > 0 ? outside - this.inner.coverage(u, v) : outside);
   }
 

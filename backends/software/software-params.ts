@@ -59,6 +59,7 @@ export class SoftwareParams implements Params {
       blurredBoxes: true,
       blendModes: true,
       ellipses: true,
+      repeatedBoxes: true,
     };
   }
 

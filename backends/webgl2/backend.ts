@@ -89,6 +89,7 @@ export class WebGL2Backend implements Params {
       blurredBoxes: true,
       blendModes: true,
       ellipses: true,
+      repeatedBoxes: true,
     };
   }
 

@@ -20,5 +20,6 @@ export function readAbilities(params: Params, declared: BackendAbilities): Abili
     blurredBoxes: declared.blurredBoxes === true,
     blendModes: declared.blendModes === true,
     ellipses: declared.ellipses === true,
+    repeatedBoxes: declared.repeatedBoxes === true,
   };
 }

@@ -90,3 +90,5 @@ export const USES_REGION_MASK = 1 << 14;
 export const USES_SCALED_MASK = 1 << 15;
 /** Some boxes are ellipses. */
 export const USES_ELLIPSE = 1 << 19;
+/** Some boxes are repeated. */
+export const USES_REPEAT = 1 << 24;

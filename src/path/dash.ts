@@ -18,7 +18,7 @@ import { Outline } from './outline.js';
 /** A dash of no length gets this one, in pixels, so that its caps know which way it runs. */
 const DOT_LENGTH = 1e-4;
 /** In pixels: above the error in the length of a curve, and far below what can be seen. */
-const SLACK = 1 / 2048;
+export const SLACK = 1 / 2048;
 
 /** How to dash a line. */
 export class Dashing {

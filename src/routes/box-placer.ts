@@ -7,7 +7,7 @@ import { Parts } from './parts.js';
 
 /** A line shorter than this, in pixels, has no direction, and a longer one no exact place. */
 const LEAST_LINE_LENGTH = 1e-6;
-const MOST_LINE_LENGTH = 1e9;
+export const MOST_LINE_LENGTH = 1e9;
 /** A move, four sides, four corners and a close. */
 const MOST_BOX_VERBS = 10;
 

@@ -5,6 +5,7 @@ import { IDENTITY, type Matrix } from '../geometry/matrix.js';
 import type { Pen } from '../tessellate/pen.js';
 import { AliasedPainter } from './aliased-painter.js';
 import { BoxPainter } from './box-painter.js';
+import { DashPainter } from './dash-painter.js';
 import { Islands } from './islands.js';
 import { MaskPainter } from './mask-painter.js';
 import { PartsPainter } from './parts-painter.js';
@@ -32,6 +33,7 @@ export class PathPainter {
   readonly shards: ShardPainter;
   private readonly aliased: AliasedPainter;
   private readonly boxes: BoxPainter;
+  private readonly dashes: DashPainter;
   private readonly parts: PartsPainter;
   private readonly polygons: PolygonPainter;
   private readonly plan = new Plan(false);
@@ -48,6 +50,7 @@ export class PathPainter {
     this.masks = new MaskPainter(frame, ink, tools.rasterizer);
     this.aliased = new AliasedPainter(frame, ink, this.masks, tools);
     this.boxes = new BoxPainter(frame, ink, tools);
+    this.dashes = new DashPainter(frame, ink, tools);
     this.parts = new PartsPainter(frame, ink, unions, tools);
     this.ribbons = new RibbonPainter(frame, ink, this.masks, unions, tools);
     this.shards = new ShardPainter(frame, this.masks, tools);
@@ -60,7 +63,7 @@ export class PathPainter {
 
   /** Draws a footprint that has nothing worth keeping, and returns false for any other. */
   drawSimple(request: DrawRequest): boolean {
-    if (request.isSmooth) return this.boxes.draw(request);
+    if (request.isSmooth) return this.boxes.draw(request) || this.dashes.draw(request);
     this.aliased.draw(request);
     return true;
   }

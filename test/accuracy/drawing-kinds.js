@@ -6,6 +6,10 @@ export const closed = (commands) => [...commands, ['closePath']];
 /** Each kind makes the subpaths of a drawing. `at` gives a coordinate. */
 export const KINDS = {
   lines: ({ times }, at) => times(1, 6, () => through(times(2, 5, () => [at(), at()]))),
+  rule: ({ pick }, at) => {
+    const [x, y] = [at(), at()];
+    return [through([[x, y], pick([x, at()], [at(), y], [at(), at()])])];
+  },
   polygons: ({ times }, at) => times(1, 2, () => closed(through(times(3, 6, () => [at(), at()])))),
   curves: ({ times }, at) =>
     times(1, 3, () => [

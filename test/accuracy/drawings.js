@@ -31,6 +31,13 @@ function matrixFrom({ between, pick }) {
 }
 
 const MOSTLY_FILLED = ['spikes', 'crescent', 'coast', 'triangle', 'bars', 'scatter'];
+const DASHES = [
+  [30, 9],
+  [7, 7],
+  [0, 12],
+  [60, 1],
+  [40, 4, 0.5, 4],
+];
 const IDENTITY = [1, 0, 0, 1, 0, 0];
 const CLIPS = [[['circle', 100, 115.3, 70]], closed(through(starPoints(110, 110, 120)))];
 
@@ -45,7 +52,7 @@ export function drawingFrom(seed, kind = Object.keys(KINDS)[seed % Object.keys(K
     lineCap: pick('butt', 'round', 'square'),
     lineJoin: pick('miter', 'round', 'bevel'),
     miterLimit: pick(4, 4, 10, 1.2),
-    lineDash: pick([], [], [], pick([30, 9], [7, 7], [0, 12], [60, 1], [40, 4, 0.5, 4])),
+    lineDash: kind === 'rule' ? pick(...DASHES) : pick([], [], [], pick(...DASHES)),
   };
   return {
     seed,

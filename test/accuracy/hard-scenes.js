@@ -218,8 +218,10 @@ function wholePeriods(routes, pattern, ratio) {
 }
 
 const DASH_ENDS = {
-  'dots that fit their line': wholePeriods(['mask'], [0, 10], 1.25),
-  'long dashes that fit their line': wholePeriods(['ribbon'], [40, 10], 1.1),
+  // A pattern of four is cut into dashes, and one of two is repeated by the shader.
+  'repeated dots that fit their line': wholePeriods(['dashes'], [0, 10], 1.25),
+  'dots that fit their line': wholePeriods(['mask'], [0, 10, 0, 10], 1.25),
+  'long dashes that fit their line': wholePeriods(['ribbon'], [40, 10, 40, 10], 1.1),
 };
 
 /** A square from SVG data in a mirror, with a hole that counts by `pathWinding`. */

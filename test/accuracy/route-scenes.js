@@ -20,6 +20,39 @@ const ELLIPSES = {
   'stroked ellipses': (vg) => eachEllipse(vg, (i) => stroke(vg, 3.4 - 0.9 * (i % 4))),
 };
 
+const DASHES = {
+  'dashed rules'(vg) {
+    times(18, (i) => {
+      const at = 5.3 + 7.7 * i;
+      vg.beginPath();
+      vg.lineDash([1 + (i % 4), 4.5], 0.7 * i);
+      if (i % 2)
+        polyline(vg, [
+          [at, 138],
+          [at, 75.4],
+        ]);
+      else
+        polyline(vg, [
+          [4.6, at / 2],
+          [139.2, at / 2],
+        ]);
+      stroke(vg, 2 + i / 20, CAPS[i % 3]);
+    });
+  },
+  'dashed spokes'(vg) {
+    times(18, (i) => {
+      const [cos, sin] = [Math.cos(0.1 + i / 2.9), Math.sin(0.1 + i / 2.9)];
+      vg.beginPath();
+      vg.lineDash([2 + (i % 5), 5], i);
+      polyline(
+        vg,
+        [20, 68].map((away) => [72 + away * cos, 72 + away * sin]),
+      );
+      stroke(vg, 2 + i / 20, CAPS[i % 3]);
+    });
+  },
+};
+
 const STENCILS = {
   'a cog': (vg) => polygon(vg, starPoints(72.3, 71.6, 69, 58, 16)).fill(),
   'a frame off the grid': (vg, svg) =>
@@ -84,7 +117,7 @@ const RIBBONS = {
     vg.stroke(svg('M6 20L138 120V30L8 134L70 6')),
   ],
   'long dashes'(vg, svg) {
-    vg.lineDash([45, 9], 12);
+    vg.lineDash([45, 9, 45, 9], 12);
     vg.lineCap('round');
     vg.strokeWidth(3);
     vg.stroke(svg('M8 10L136 30M136 50L8 75M8.5 90.5H136M10 136L134 110'));
@@ -169,6 +202,7 @@ const taking = (route, scenes) =>
 
 export const ROUTE_SCENES = Object.fromEntries([
   ...taking('shape', ELLIPSES),
+  ...taking('dashes', DASHES),
   ...taking('stencil', STENCILS),
   ...taking('patch', PATCHED),
   ...taking('ribbon', RIBBONS),

@@ -1,6 +1,7 @@
-// `stats.paths` counts ribbons, parts and unions as shapes, a patched fill as a stencil one, and
+// `stats.paths` counts dashes, ribbons, parts and unions as shapes, a patched fill as a stencil one, and
 // shards as a mask. Tests have to tell them apart, so this watches the painters. It runs in Node and
 // in a page.
+import { DashedLine } from '../../src/routes/dashed-line.js';
 import { PartsPainter } from '../../src/routes/parts-painter.js';
 import { PolygonPainter } from '../../src/routes/polygon-painter.js';
 import { RibbonPainter } from '../../src/routes/ribbon-painter.js';
@@ -9,6 +10,7 @@ import { UnionPainter } from '../../src/routes/union-painter.js';
 
 /** For each route, a method that only it calls. */
 const SIGNS = {
+  dashes: [DashedLine, 'addRun'],
   parts: [PartsPainter, 'addPart'],
   patch: [PolygonPainter, 'block'],
   ribbon: [RibbonPainter, 'drawDirect'],
@@ -34,8 +36,8 @@ export function routesOf(vg, drawFrame) {
   seen.clear();
   drawFrame();
   const { shape, stencil, mask } = vg.stats.paths;
-  if (shape > 0 && !seen.has('parts') && !seen.has('ribbon') && !seen.has('union'))
-    seen.add('shape');
+  const isOtherShape = ['dashes', 'parts', 'ribbon', 'union'].some((route) => seen.has(route));
+  if (shape > 0 && !isOtherShape) seen.add('shape');
   if (stencil > 0) seen.add('stencil');
   if (mask > 0) seen.add('mask');
   return [...seen].sort();

@@ -10,7 +10,7 @@ import { CROSSING } from './crossing.js';
 /** `Recorder` declares nothing, as a backend of the first release does. */
 class UnionRecorder extends Recorder {
   renderCreate() {
-    return { ...super.renderCreate(), unions: true, ellipses: true };
+    return { ...super.renderCreate(), unions: true, ellipses: true, repeatedBoxes: true };
   }
 
   renderUnion({ quadCount }) {
@@ -34,9 +34,23 @@ describe('a thin stroke', () => {
     expect(sent).toMatchObject({ shape: 1, mask: 0, quads: 40, calls: ['Triangles'] });
   });
 
-  test('takes a quad for each dash', () => {
+  test('takes three quads at most for each straight line with a simple pattern', () => {
     const sent = send((vg) => {
-      vg.lineDash([30, 10]);
+      vg.lineDash([2, 2], 1);
+      times(50, (i) =>
+        polyline(vg, [
+          [10, 10 * i + 5],
+          [902, 10 * i + 5],
+        ]),
+      );
+      vg.stroke();
+    });
+    expect(sent).toMatchObject({ shape: 1, mask: 0, quads: 150 });
+  });
+
+  test('takes a quad for each dash of any other pattern', () => {
+    const sent = send((vg) => {
+      vg.lineDash([30, 10, 20, 20]);
       vg.moveTo(100, 100);
       vg.lineTo(740, 580);
       vg.stroke();

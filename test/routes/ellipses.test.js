@@ -1,33 +1,11 @@
 // At 'balanced' a shader covers an ellipse. At 'exact' it is the mask of its flattened outline.
-import { createSoftwareContext } from 'attovg/software';
 import { expect, test } from 'vitest';
 import { randomFrom } from '../accuracy/drawings.js';
 import { times } from '../accuracy/scene-tools.js';
+import { compareQualities } from './qualities.js';
 
 const RUNS = Number(process.env.RUNS ?? 150);
-const SIDE = 100;
 const MOST_LEVELS = 16;
-
-const balanced = createSoftwareContext(SIDE, SIDE);
-const exact = createSoftwareContext(SIDE, SIDE, { quality: 'exact' });
-
-function paint(vg, draw) {
-  vg.beginFrame();
-  vg.clear();
-  vg.beginPath();
-  draw(vg);
-  vg.endFrame();
-  return vg.readPixels().data;
-}
-
-function worstDifference(draw) {
-  const wanted = paint(exact, draw);
-  const isAlpha = (i) => i % 4 === 3;
-  return paint(balanced, draw).reduce(
-    (worst, found, i) => (isAlpha(i) ? Math.max(worst, Math.abs(found - wanted[i])) : worst),
-    0,
-  );
-}
 
 /** One of its tips is in the middle of the frame, since that is where the formula is weakest. */
 function ellipseFrom(seed) {
@@ -49,12 +27,10 @@ function ellipseFrom(seed) {
 }
 
 test('seeded ellipses, as sharp as a shader takes them, look as their outlines do', () => {
-  const results = times(RUNS, (seed) => {
-    const levels = worstDifference(ellipseFrom(seed));
-    return balanced.stats.paths.shape === 1 && { seed, levels };
-  }).filter(Boolean);
-  expect(results.length).toBeGreaterThan(RUNS / 2);
-  expect(results.filter(({ levels }) => levels > MOST_LEVELS)).toEqual([]);
+  const results = times(RUNS, (seed) => ({ seed, ...compareQualities(ellipseFrom(seed)) }));
+  const shaded = results.filter(({ routes }) => routes.includes('shape'));
+  expect(shaded.length).toBeGreaterThan(RUNS / 2);
+  expect(shaded.filter(({ levels }) => levels > MOST_LEVELS)).toEqual([]);
 });
 
 test.each([
@@ -74,5 +50,5 @@ test.each([
     (vg) => [vg.ellipse(50, 50, 40, 20), vg.ellipse(50, 50, 20, -10), vg.fill('nonzero')],
   ],
 ])('an ellipse with %s is right', (_, draw) => {
-  expect(worstDifference(draw)).toBeLessThanOrEqual(MOST_LEVELS);
+  expect(compareQualities(draw).levels).toBeLessThanOrEqual(MOST_LEVELS);
 });

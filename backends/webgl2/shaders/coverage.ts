@@ -11,16 +11,21 @@ bool isKind(int kind) {
 
 #if BOXES
 float boxCoverage() {
+  vec2 p = vUv;
+#if REPEATS
+  float period = -vShape.w;
+  p.x -= period > 0. ? period * floor(p.x / period + .5) : 0.;
+#endif
 #if TURNS
   vec2 axis = dFdx(vUv);
   axis = vKind > float(${BOX}) + .5 ? axis / max(length(axis), 1e-6) : vec2(1, 0);
-  #define SLABS(halfSize) turnedSlabs(vUv, halfSize, axis)
+  #define SLABS(halfSize) turnedSlabs(p, halfSize, axis)
 #else
   vec2 axis = vec2(1, 0);
-  #define SLABS(halfSize) uprightSlabs(vUv, halfSize)
+  #define SLABS(halfSize) uprightSlabs(p, halfSize)
 #endif
 #if ELLIPSES
-  if (vShape.z < 0. && vKind < float(${EDGE}) - .5) return ellipse(vUv, vShape, axis);
+  if (vShape.z < 0. && vKind < float(${EDGE}) - .5) return ellipse(p, vShape, axis);
 #endif
   vec2 outerAndInner = vec2(SLABS(vShape.xy), 0);
 #if RINGS
@@ -28,7 +33,7 @@ float boxCoverage() {
   outerAndInner.y = ringWidth > 0. ? SLABS(max(vShape.xy - ringWidth, 0.)) : 0.;
 #endif
 #if RADII
-  outerAndInner = roundCorners(outerAndInner, vUv, vShape, axis);
+  outerAndInner = roundCorners(outerAndInner, p, vShape, axis);
 #endif
   return outerAndInner.x - outerAndInner.y;
 }

@@ -24,6 +24,7 @@ const USES: Features = {
   RINGS: layout.USES_RING,
   TURNS: layout.USES_TURN,
   ELLIPSES: layout.USES_ELLIPSE,
+  REPEATS: layout.USES_REPEAT,
   EDGES: layout.USES_EDGE,
   SCALED_MASKS: layout.USES_SCALED_MASK,
   BLURRED_BOXES: layout.USES_BLURRED_BOX,
@@ -51,7 +52,12 @@ export const EVERY_USE = Object.values(USES).reduce((all, bits) => all | bits);
 
 /** Those that only boxes set. */
 export const BOX_USES =
-  layout.USES_BOX | layout.USES_RADIUS | layout.USES_RING | layout.USES_TURN | layout.USES_ELLIPSE;
+  layout.USES_BOX |
+  layout.USES_RADIUS |
+  layout.USES_RING |
+  layout.USES_TURN |
+  layout.USES_ELLIPSE |
+  layout.USES_REPEAT;
 
 /** These change what a shader does, and not only what it can do. */
 const FAMILY_BITS = READS_DESTINATION | FILTER_PASS;

@@ -40,6 +40,22 @@ export function aliasedShapes(vg) {
   figures(vg, (i) => vg.rotate(i % 3 ? 0 : 0.3));
 }
 
+export function ellipsesAndDashes(vg) {
+  grid(vg, 6, range(36), (i) => {
+    if (i % 4 > 1) vg.rotate(i % 4 === 2 ? Math.PI / 2 : i);
+    vg.strokeWidth(1 + (i % 3));
+    if (i < 18) {
+      vg.ellipse(0, 0, 10, 7);
+      return i % 5 ? vg.stroke() : vg.fill();
+    }
+    vg.lineCap(['butt', 'round', 'square'][i % 5] ?? 'butt');
+    vg.lineDash([2, 4.5], i);
+    vg.moveTo(-11, 0);
+    vg.lineTo(11, 0);
+    vg.stroke();
+  });
+}
+
 export function tinyShapes(vg) {
   grid(vg, 16, range(256), (i) => {
     const size = 0.1 + 0.22 * (i % 16);
