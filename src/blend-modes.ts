@@ -35,21 +35,21 @@ function colorBurn(backdrop: number, source: number): number {
   return backdrop === 1 ? 1 : 1 - Math.min(1, (1 - backdrop) / source);
 }
 
-const least = (color: Rgb): number => Math.min(color[0], color[1], color[2]);
-const most = (color: Rgb): number => Math.max(color[0], color[1], color[2]);
+const leastChannel = (color: Rgb): number => Math.min(color[0], color[1], color[2]);
+const mostChannel = (color: Rgb): number => Math.max(color[0], color[1], color[2]);
 const luminosity = (color: Rgb): number => 0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2];
 
 /** Takes the hue of one colour, the saturation of another and the luminosity of a third. */
 function combine(hueOf: Rgb, saturationOf: Rgb, luminosityOf: Rgb, result: Rgb): void {
-  const range = most(hueOf) - least(hueOf);
-  const stretch = range > 0 ? (most(saturationOf) - least(saturationOf)) / range : 0;
+  const range = mostChannel(hueOf) - leastChannel(hueOf);
+  const stretch = range > 0 ? (mostChannel(saturationOf) - leastChannel(saturationOf)) / range : 0;
   const grey = luminosity(luminosityOf);
   const ownGrey = luminosity(hueOf);
   for (let i = 0; i < 3; i++) result[i] = (hueOf[i] - ownGrey) * stretch;
   // A colour that has left the range is drawn towards its grey until it is back.
   let share = 1;
-  if (grey + least(result) < 0) share = grey / -least(result);
-  if (grey + most(result) > 1) share = Math.min(share, (1 - grey) / most(result));
+  if (grey + leastChannel(result) < 0) share = grey / -leastChannel(result);
+  if (grey + mostChannel(result) > 1) share = Math.min(share, (1 - grey) / mostChannel(result));
   for (let i = 0; i < 3; i++) result[i] = grey + share * result[i];
 }
 

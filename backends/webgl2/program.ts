@@ -33,7 +33,9 @@ export class Program {
     this.alphaTextures = this.uniform('isAlpha', 0, (at, bits) =>
       gl.uniform2i(at, bits & IMAGE_IS_ALPHA, bits & COLORMAP_IS_ALPHA),
     );
-    this.isAtlasFine = this.flag('isAtlasFine');
+    this.isAtlasFine = this.uniform<boolean>('isAtlasFine', false, (at, isOn) =>
+      gl.uniform1i(at, Number(isOn)),
+    );
     this.factors = this.uniform<Four>('factors', [0, 0, 0, 0], (at, factors) =>
       gl.uniform4i(at, ...factors),
     );
@@ -57,10 +59,6 @@ export class Program {
 
   delete(): void {
     this.gl.deleteProgram(this.handle);
-  }
-
-  private flag(name: string): Setting<boolean> {
-    return this.uniform<boolean>(name, false, (at, isOn) => this.gl.uniform1i(at, Number(isOn)));
   }
 
   private uniform<T>(

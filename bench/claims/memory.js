@@ -76,5 +76,5 @@ function levels(what, scene, framesPerQuarter, readingsPerQuarter) {
 
 export const memory = async () => [
   ...(await levels('10,000 changing frames', 'churn', 2500, 5)),
-  ...(await levels('four tours of the applications', 'tour', FRAMES_PER_TOUR, 9)),
+  ...(await levels('eight tours of the applications', 'tour', 2 * FRAMES_PER_TOUR, 18)),
 ];

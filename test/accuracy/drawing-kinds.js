@@ -128,7 +128,8 @@ export const KINDS = {
   tremor({ between, pick, times }, at) {
     const [drift, shake] = [pick(0, 0.05, 0.25, 0.7), pick(0.02, 0.4, 1.5, 4)];
     const line = () => {
-      let [x, y, heading] = [at(), at(), pick(0, between(0, 7))];
+      let [x, y] = [at(), at()];
+      const heading = pick(0, between(0, 7));
       const points = times(20, 300, () => {
         const leap = pick(...Array(30).fill(1), 0, 1e-4, 15);
         x += leap * (drift * Math.cos(heading) + shake * between(-1, 1) * Math.sin(heading));
