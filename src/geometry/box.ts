@@ -42,7 +42,7 @@ export class DeviceBox {
   isUpright = true;
   /** An upright box is exactly this. */
   readonly bounds = new Rect();
-  // These six are set for a turned box only.
+  // These six are set for a turned box or an ellipse only.
   centerX = 0;
   centerY = 0;
   cos = 1;
@@ -154,6 +154,8 @@ export class DeviceBox {
     this.halfWidth = from.halfWidth;
     this.halfHeight = from.halfHeight;
     this.radius = from.radius;
+    this.ringWidth = from.ringWidth;
+    this.isEllipse = from.isEllipse;
   }
 
   /**

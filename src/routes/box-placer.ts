@@ -19,7 +19,7 @@ export class BoxPlacer {
   private readonly line = new LocalBox();
   private readonly parts = new Parts();
 
-  /** For a path that is a lone rect, rounded rect, circle, ellipse or straight line. */
+  /** For a path that is a lone rect, rounded rect, circle, ellipse or straight line, however made. */
   placeFootprint(footprint: Footprint): boolean {
     const { path, pen } = footprint;
     if (path.isBox) return this.placeBox(path.box, footprint);
@@ -57,8 +57,7 @@ export class BoxPlacer {
   /** For a box that was made of lines and arcs. */
   private placeTraced(footprint: Footprint): boolean {
     const { parts } = this;
-    const { path, pen } = footprint;
-    if (path.verbCount > MOST_BOX_VERBS || !parts.read(path, pen)) return false;
+    if (footprint.path.verbCount > MOST_BOX_VERBS || !parts.read(footprint)) return false;
     return parts.count === 1 && this.placeBox(parts.boxOf(0), footprint);
   }
 

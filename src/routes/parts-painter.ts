@@ -50,9 +50,9 @@ export class PartsPainter {
 
   /** Finds the parts, and which of them touch. Returns false if the path is not of boxes. */
   plan(request: DrawRequest): boolean {
-    const { path, pen } = request.footprint;
-    if (path.subpathCount < 2 || !this.parts.read(path, pen) || !this.findSeen(request))
-      return false;
+    const { footprint } = request;
+    const isOfBoxes = footprint.path.subpathCount > 1 && this.parts.read(footprint);
+    if (!isOfBoxes || !this.findSeen(request)) return false;
     this.isUnion &&= MOST_QUADS_PER_PART * this.seenCount <= MOST_UNION_QUADS;
     // A mask would have the edges of all parts that touch.
     const unionCount = this.isUnion ? LEAST_UNION_EDGE / this.meanEdge() : Infinity;

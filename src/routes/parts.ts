@@ -2,7 +2,8 @@
 // path's commands, however they were made: by `rect` and `circle`, by `arc`, by lines or from SVG.
 import { LocalBox } from '../geometry/box.js';
 import { withRoom } from '../geometry/grow.js';
-import { ELLIPSE_VERBS, readEllipse } from '../path/ellipse.js';
+import { least } from '../geometry/numbers.js';
+import { ELLIPSE_VERBS, EllipseReader } from '../path/ellipse.js';
 import {
   ARC,
   ARC_END,
@@ -16,7 +17,7 @@ import {
   type PathData,
   VERB_SIZES,
 } from '../path/path-data.js';
-import type { Pen } from '../tessellate/pen.js';
+import type { Footprint } from './footprint.js';
 import { copySubpath } from './islands.js';
 
 // A part's numbers: a corner, and from there a step along one side and a step across it,
@@ -35,8 +36,10 @@ const VERB = 9;
 const COORD = 10;
 const PART = 11;
 
-/** A box's points may be this far from their places, as a share of its size. */
+/** A box's points may be this far from their places, as a share of its size, */
 const SLACK = 1e-7;
+/** and in pixels, since a box may be huge, or stretched far more one way than the other. */
+const SLACK_PIXELS = 1e-3;
 const HALF_QUARTER = Math.PI / 4;
 
 /** The subpaths of a path in which every one is a rect, a rounded rect or an ellipse. */
@@ -44,14 +47,21 @@ export class Parts {
   count = 0;
   private numbers = new Float64Array(16 * PART);
   private path!: PathData;
+  /** In the path's units. */
+  private mostStray = 0;
+  /** A stroker takes a shorter side for none, and so draws other joins. */
+  private leastSide = 0;
   private readonly box = new LocalBox();
+  private readonly ellipse = new EllipseReader();
   /** x and y of the four corners of the subpath being read. */
   private readonly corners = new Float64Array(8);
 
   /** Returns false at the first subpath that is no box. To be stroked, each has to be closed. */
-  read(path: PathData, pen: Pen | null): boolean {
+  read({ path, pen, toDevice }: Footprint): boolean {
     const { verbs, verbCount } = path;
     this.path = path;
+    this.mostStray = SLACK_PIXELS / toDevice.maxScale();
+    this.leastSide = pen === null ? 0 : this.mostStray;
     this.count = 0;
     for (let verb = 0, coord = 0; verb < verbCount;) {
       let end = verb + 1;
@@ -134,10 +144,11 @@ export class Parts {
   }
 
   private readEllipse(at: number, endVerb: number): boolean {
-    const { numbers, box } = this;
+    const { numbers, box, ellipse } = this;
     const verb = numbers[at + VERB] | 0;
     if (endVerb !== verb + ELLIPSE_VERBS) return false;
-    if (!readEllipse(this.path, verb, numbers[at + COORD] | 0, box)) return false;
+    if (!ellipse.read(this.path, verb, numbers[at + COORD] | 0, box)) return false;
+    if (ellipse.stray > this.mostStray || box.matrix.maxScale() <= this.leastSide) return false;
     numbers[at + ALONG_X] = box.matrix.a;
     numbers[at + ALONG_Y] = box.matrix.b;
     numbers[at + ACROSS_X] = box.matrix.c;
@@ -177,7 +188,7 @@ export class Parts {
     const radius = Math.sqrt(
       (coords[lastEnd] - corners[6]) ** 2 + (coords[lastEnd + 1] - corners[7]) ** 2,
     );
-    const slack = SLACK * (width + height);
+    const slack = least(SLACK * (width + height), this.mostStray);
     numbers[at + RADIUS] = Math.min(radius, width / 2, height / 2);
     let stray =
       Math.abs(coords[start] - coords[lastEnd]) + Math.abs(coords[start + 1] - coords[lastEnd + 1]);
@@ -216,12 +227,13 @@ export class Parts {
     const acrossY = corners[7] - corners[1];
     const width = Math.sqrt(alongX * alongX + alongY * alongY);
     const height = (alongX * acrossY - alongY * acrossX) / width;
-    const slack = SLACK * (width + Math.abs(height));
+    const slack = least(SLACK * (width + Math.abs(height)), this.mostStray);
     numbers[at + X] = corners[0];
     numbers[at + Y] = corners[1];
     // An upright box stays exactly so, though a cosine of a quarter turn is not exactly 0.
-    const cos = Math.abs(alongX) <= SLACK * width ? 0 : alongX / width;
-    const sin = Math.abs(alongY) <= SLACK * width ? 0 : alongY / width;
+    const leastLean = least(SLACK * width, this.mostStray * least(1, width / Math.abs(height)));
+    const cos = Math.abs(alongX) <= leastLean ? 0 : alongX / width;
+    const sin = Math.abs(alongY) <= leastLean ? 0 : alongY / width;
     numbers[at + ALONG_X] = numbers[at + ACROSS_Y] = cos;
     numbers[at + ALONG_Y] = sin;
     numbers[at + ACROSS_X] = -sin;
@@ -230,6 +242,6 @@ export class Parts {
     const skew = Math.abs(alongX * acrossX + alongY * acrossY) / width;
     const gap =
       Math.abs(corners[2] + acrossX - corners[4]) + Math.abs(corners[3] + acrossY - corners[5]);
-    return height !== 0 && skew + gap <= slack;
+    return least(width, Math.abs(height)) > this.leastSide && skew + gap <= slack;
   }
 }

@@ -68,21 +68,12 @@ export class PathPainter {
     return true;
   }
 
-  /** Plans and draws what can be seen of the footprint. It may change the request's path. */
-  drawAfresh(request: DrawRequest, depth = 0): void {
-    const { parts, plan, tools } = this;
-    if (parts.plan(request)) {
-      if (parts.isUnion && parts.hasIslands() && this.drawIslands(request, depth)) return;
-      const rest = parts.draw(request);
-      if (rest === null) return;
-      request.footprint.path = rest;
-    }
-    tools.outliner.window.copy(request.region.window).inflate(FRINGE_PIXELS);
-    plan.make(request.footprint, tools, this.openings());
-    if (plan.isUnion() && this.drawIslands(request, depth)) return;
-    request.alpha *= plan.fade;
-    if (plan.route === 'mask') this.masks.drawOutline(request, plan.outline, plan.evenOdd);
-    else this.drawPlan(request, plan, IDENTITY);
+  /** Plans and draws what can be seen of the footprint. */
+  drawAfresh(request: DrawRequest): void {
+    const { path } = request.footprint;
+    this.drawPieces(request, 0);
+    // After a shadow, the same request is drawn again.
+    request.footprint.path = path;
   }
 
   /** Draws a plan that is not the mask of an outline. `move` only translates. */
@@ -108,6 +99,23 @@ export class PathPainter {
     return open;
   }
 
+  /** It leaves the last piece that it drew as the request's path. */
+  private drawPieces(request: DrawRequest, depth: number): void {
+    const { parts, plan, tools } = this;
+    if (parts.plan(request)) {
+      if (parts.isUnion && parts.hasIslands() && this.drawIslands(request, depth)) return;
+      const rest = parts.draw(request);
+      if (rest === null) return;
+      request.footprint.path = rest;
+    }
+    tools.outliner.window.copy(request.region.window).inflate(FRINGE_PIXELS);
+    plan.make(request.footprint, tools, this.openings());
+    if (plan.isUnion() && this.drawIslands(request, depth)) return;
+    request.alpha *= plan.fade;
+    if (plan.route === 'mask') this.masks.drawOutline(request, plan.outline, plan.evenOdd);
+    else this.drawPlan(request, plan, IDENTITY);
+  }
+
   /** Draws the path's two sides one after the other. Returns false if it cannot be split. */
   private drawIslands(request: DrawRequest, depth: number): boolean {
     if (depth === MOST_SPLITS) return false;
@@ -115,10 +123,10 @@ export class PathPainter {
     if (!islands.split(request.footprint)) return false;
     const { alpha, footprint } = request;
     footprint.path = islands.first;
-    this.drawAfresh(request, depth + 1);
+    this.drawPieces(request, depth + 1);
     request.alpha = alpha;
     footprint.path = islands.second;
-    this.drawAfresh(request, depth + 1);
+    this.drawPieces(request, depth + 1);
     return true;
   }
 }

@@ -1,7 +1,7 @@
 // Draws a `Path`, and keeps as much of the work as the way it moves allows.
 //
 //   drawn once, zooming or turning     nothing is kept
-//   moving by fractions of a pixel     its plan is kept: an outline, a ribbon or a polygon
+//   moving by fractions of a pixel     its plan is kept: an outline, shards, a ribbon or a polygon
 //   moving by whole pixels, or still   its masks are kept too, as stamps in the atlas
 //
 // Nobody says which it is, so each is found from repeats. A plan is made the second time that a

@@ -135,13 +135,18 @@ export class ShardStroker {
   }
 
   private addParts({ x, y, endX, endY, dx, dy, length }: Segment): void {
-    const { part } = this;
+    const { part, near } = this;
     const count = Math.ceil(length / MOST_BODY_PIXELS);
+    // Only the parts beside the window are walked, since a segment may be billions of pixels long.
+    const middle = ((near.minX + near.maxX) / 2 - x) * dx + ((near.minY + near.maxY) / 2 - y) * dy;
+    const reach = (near.maxX - near.minX + near.maxY - near.minY) / 2;
+    const first = most(0, Math.floor((count * (middle - reach)) / length));
+    const last = least(count, Math.ceil((count * (middle + reach)) / length));
     part.dx = dx;
     part.dy = dy;
-    part.endX = x;
-    part.endY = y;
-    for (let i = 1; i <= count; i++) {
+    part.endX = x + ((endX - x) * first) / count;
+    part.endY = y + ((endY - y) * first) / count;
+    for (let i = first + 1; i <= last; i++) {
       part.x = part.endX;
       part.y = part.endY;
       part.endX = x + ((endX - x) * i) / count;

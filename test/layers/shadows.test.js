@@ -225,3 +225,21 @@ test.each(QUALITIES)(
     }
   },
 );
+
+test.each(QUALITIES)(
+  "a path that is drawn in pieces at '%s' is whole over its shadow",
+  (quality) => {
+    const addBoxes = (target) => {
+      target.rect(40, 40, 15, 15);
+      target.rect(5, 5, 20, 20);
+      target.rect(15, 15, 20, 20);
+      return target;
+    };
+    const kept = addBoxes(new Path());
+    const draws = [filled(addBoxes), (vg) => [0, 1, 2].forEach(() => [vg.clear(), vg.fill(kept)])];
+    for (const draw of draws) {
+      const scene = (vg) => [vg.fillColor('blue'), vg.shadow('red', 0, 2, 2), draw(vg)];
+      expect([...pixelAt(paint(scene, { quality }), 47, 47)]).toEqual([0, 0, 255, 255]);
+    }
+  },
+);

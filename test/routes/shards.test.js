@@ -99,6 +99,14 @@ test('a line that leaves for far away is right where it is seen', () => {
   expect(worstDifference(found, wanted)).toBeLessThanOrEqual(MOST_LEVELS);
 });
 
+test('a wild sample costs only what is seen of it', () => {
+  const points = jagged(100).with(200, [50, 1e13]);
+  const found = paint(balanced, strokeJagged(points));
+  expect(found.isSampled).toBe(true);
+  const wanted = paint(exact, strokeJagged(points));
+  expect(worstDifference(found, wanted)).toBeLessThanOrEqual(MOST_LEVELS);
+});
+
 test('a kept Path has the same pixels as it slides, and once it is stamped', () => {
   const points = jagged(600, [1, 0.05]);
   const path = polyline(new Path(), points);
