@@ -39,12 +39,12 @@ describe.each(QUALITIES)("areas at '%s'", (quality) => {
     if (quality !== 'fast') return areaOf(stroked(shape, pen, { quality }));
     const { picture, route } = await callPage('strokeFast', shape, pen);
     // It leaves out only boxes and lone lines, and pens that are not round on screen.
-    const isLoneLine = /^M[\d .]+[LH][\d .]+$/.test(shape) && !pen.lineDash;
-    const isSquare = /^M[\d ]+H\d+V\d+H\d+z$/.test(shape) && !pen.lineDash;
-    const mayBeBox =
-      isLoneLine || isSquare || shape.length === 1 || pen.lineDash?.[0].some((n) => n <= 0);
-    if (!pen.scale && areaOf(picture) > 0)
-      expect(mayBeBox ? ['shape', 'stencil'] : ['stencil']).toContain(route);
+    const isLoneLine = /^M[\d .]+[LH][\d .]+$/.test(shape);
+    const isSquare = /^M[\d ]+H\d+V\d+H\d+z$/.test(shape);
+    const isSolidBox = (isLoneLine || isSquare) && !pen.lineDash;
+    const mayBeBox = isSolidBox || shape.length === 1 || pen.lineDash?.[0].some((n) => n <= 0);
+    const routes = ['stencil', mayBeBox && 'shape', isLoneLine && pen.lineDash && 'dashes'];
+    if (!pen.scale && areaOf(picture) > 0) expect(routes.filter(Boolean)).toContain(route);
     return areaOf(picture);
   }
 

@@ -8,8 +8,9 @@ import ts from 'typescript';
 
 /** Interfaces that only attovg fills in, which may gain fields. Others may gain optional ones. */
 const HANDED_OUT = new Set(
-  `BackendHost Blend Bounds DrawCall FeatureSet FrameData FrameStats GlyphPosition OutlineSink
-   SceneInfo ShapedLine ShapingRequest ShapingStyle TextBounds TextBoxBounds TextMetrics TextRow
+  `BackendHost Blend Bounds CanvasContext Caret DrawCall FeatureSet FilterAxis FilterPass FrameData
+   FrameSize FrameStats GlyphPosition LayerTarget OutlineSink ParagraphRow SceneInfo ShapedLine
+   ShapingRequest ShapingStyle TextBaselines TextBounds TextBoxBounds TextMetrics TextRect TextRow
    TextureSpec Viewport`.split(/\s+/),
 );
 
@@ -51,7 +52,8 @@ function interfaceChecks({ name: { text: name }, heritageClauses, members, typeP
 function checksOf(node, exported) {
   const name = node.name?.text;
   if (ts.isFunctionDeclaration(node)) return assign(name, typeOf(node));
-  if (ts.isInterfaceDeclaration(node)) return interfaceChecks(node);
+  // The interface `Context` only gathers classes, whose members are checked on their heir.
+  if (ts.isInterfaceDeclaration(node)) return name === 'Context' ? [] : interfaceChecks(node);
   if (ts.isClassDeclaration(node)) {
     const owners = exported.has(name) ? [name] : heirsOf(name);
     return owners.flatMap((owner) => node.members.flatMap((member) => memberChecks(member, owner)));
@@ -63,7 +65,9 @@ function checksOf(node, exported) {
   if (ts.isVariableStatement(node)) {
     const [variable] = node.declarationList.declarations;
     const { text } = variable.name;
-    return assign(exported.has(text) ? text : `layout.${text}`, typeOf(variable));
+    if (exported.has(text)) return assign(text, typeOf(variable));
+    // The constants of `layout` are in capitals. Any other is a base class that users cannot name.
+    return text === text.toUpperCase() ? assign(`layout.${text}`, typeOf(variable)) : [];
   }
   // The `layout` namespace, whose constants are checked above, and the matcher's place in vitest.
   return [];
