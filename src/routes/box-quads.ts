@@ -129,11 +129,12 @@ export class BoxQuads {
   private addSizes({ halfWidth, halfHeight, radius, ringWidth, isEllipse }: DeviceBox): void {
     const first = this.quads.shapeOfLatest();
     const { shapes } = this.quads;
-    const rounding = isEllipse ? ELLIPSE_RADIUS : radius;
     for (let at = first; at < first + QUAD_SHAPE_WORDS; at += VERTEX_SHAPE_WORDS) {
       shapes[at + BOX_HALF_WIDTH] = halfWidth;
       shapes[at + BOX_HALF_HEIGHT] = halfHeight;
-      shapes[at + BOX_RADIUS] = rounding;
+      // As one expression, V8 would allocate the radius.
+      if (isEllipse) shapes[at + BOX_RADIUS] = ELLIPSE_RADIUS;
+      else shapes[at + BOX_RADIUS] = radius;
       shapes[at + BOX_RING_WIDTH] = ringWidth;
     }
   }

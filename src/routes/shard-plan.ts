@@ -14,6 +14,12 @@ const LEAST_POINTS = 16;
 const PROBES = 64;
 /** Sides that come this close share pixels, which costs as much as if they crossed. */
 const CROWDING_PIXELS = 1;
+/**
+ * A joint that many times too tight is a hairpin, and counts for several. Noise that is far denser
+ * than the pixels turns back at half of its joints, and goes straight on at the rest.
+ */
+const HAIRPIN_TIGHTNESS = 8;
+const HAIRPIN_WEIGHT = 3;
 
 const before = /* @__PURE__ */ new Segment();
 const after = /* @__PURE__ */ new Segment();
@@ -56,7 +62,8 @@ export class ShardPlan {
       const sine = Math.abs(before.dx * after.dy - before.dy * after.dx);
       const opening = 1 + before.dx * after.dx + before.dy * after.dy;
       const room = least(before.length, after.length) / 2;
-      lead += reach * sine >= room * opening ? 1 : -1;
+      if (reach * sine >= HAIRPIN_TIGHTNESS * room * opening) lead += HAIRPIN_WEIGHT;
+      else lead += reach * sine >= room * opening ? 1 : -1;
     }
     return lead > 0;
   }

@@ -99,6 +99,14 @@ test('a line that leaves for far away is right where it is seen', () => {
   expect(worstDifference(found, wanted)).toBeLessThanOrEqual(MOST_LEVELS);
 });
 
+test('noise with hundreds of points to a pixel is sampled, wherever it starts', () => {
+  const random = randomNumbers(7);
+  let y = 0;
+  const points = times(2000, (i) => [i / 400, (y += 5 * (random() - 0.5) - y / 50)]);
+  const starts = times(20, (i) => paint(balanced, strokeJagged(points.slice(i))).isSampled);
+  expect(starts).not.toContain(false);
+});
+
 test('a wild sample costs only what is seen of it', () => {
   const points = jagged(100).with(200, [50, 1e13]);
   const found = paint(balanced, strokeJagged(points));
