@@ -20,6 +20,11 @@ const DOT_LENGTH = 1e-4;
 /** In pixels: above the error in the length of a curve, and far below what can be seen. */
 export const SLACK = 1 / 2048;
 
+/** How far into its pattern a line starts. */
+export function dashPhase(offset: number, period: number): number {
+  return (offset % period) + (offset < 0 ? period : 0);
+}
+
 /** How to dash a line. */
 export class Dashing {
   /** Lengths of dash and gap in turn, an even number of them, in units of `scale` pixels. */
@@ -52,7 +57,7 @@ export class Dasher {
     let period = 0;
     for (let i = 0; i < pattern.length; i++) period += pattern[i];
     this.period = period * scale;
-    const phase = ((settings.offset % period) + (settings.offset < 0 ? period : 0)) * scale;
+    const phase = dashPhase(settings.offset, period) * scale;
 
     for (let contour = 0, shortcut = 0; contour < line.contourCount; contour++) {
       const start = line.startOf(contour);

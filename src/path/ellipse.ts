@@ -1,10 +1,16 @@
 // Finds a whole ellipse or circle again in a path's commands, whichever call made it.
 import type { LocalBox } from '../geometry/box.js';
-import { ARC, ARC_END, ARC_HALF_SWEEP, CURVE_SIZE, type PathData } from './path-data.js';
+import {
+  ARC,
+  ARC_END,
+  ARC_HALF_SWEEP,
+  CURVE_SIZE,
+  HALF_QUARTER,
+  type PathData,
+} from './path-data.js';
 
 /** Its points may be this far from their places, as a share of its size. */
 const SLACK = 1e-7;
-const HALF_QUARTER = Math.PI / 4;
 /** A move and four quarters. */
 export const ELLIPSE_VERBS = 5;
 

@@ -3,14 +3,13 @@ import type { LocalBox } from '../geometry/box.js';
 import { Matrix } from '../geometry/matrix.js';
 import { addArcPiece } from './arcs.js';
 import { CornerRadii } from './corner-radii.js';
-import { CLOSE, MOVE_SOLID, type PathData } from './path-data.js';
+import { CLOSE, HALF_QUARTER, MOVE_SOLID, type PathData } from './path-data.js';
 
 // Clockwise from the top left: each corner of the unit square, and the way the outline leaves it.
 const CORNER_X = [0, 1, 1, 0];
 const CORNER_Y = [0, 0, 1, 1];
 const LEAVE_X = [1, 0, -1, 0];
 const LEAVE_Y = [0, 1, 0, -1];
-const HALF_QUARTER = Math.PI / 4;
 
 const equalRadii = /* @__PURE__ */ new CornerRadii();
 const fromUnitCircle = /* @__PURE__ */ new Matrix();

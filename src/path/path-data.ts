@@ -28,6 +28,9 @@ export const ARC_END = 2;
 export const ARC_HALF_SWEEP = 4;
 export const CURVE_SIZE = 6;
 
+/** The half sweep of an `ARC` that is a whole quarter. */
+export const HALF_QUARTER = Math.PI / 4;
+
 /** How many numbers each verb takes. */
 export const VERB_SIZES: readonly number[] = [2, 2, 2, 2, 2, CURVE_SIZE, CURVE_SIZE, 0];
 

@@ -13,24 +13,21 @@ export class DashPainter {
   private readonly line = new DashedLine();
   private readonly neighbours = new Neighbours();
   private readonly bounds = new Rect();
-  private readonly isOpen: boolean;
   private uses = 0;
 
   constructor(
     private readonly frame: Frame,
     private readonly ink: Ink,
-    tools: Tools,
-  ) {
-    this.isOpen = frame.abilities.repeatedBoxes && !tools.isExact;
-  }
+    private readonly tools: Tools,
+  ) {}
 
   /** Returns false if the footprint is not such lines. */
   draw(request: DrawRequest): boolean {
     const { line, frame } = this;
     const { footprint } = request;
     const { window } = request.region;
-    if (!this.isOpen || !line.takePen(footprint) || !isOfLines(footprint.path)) return false;
-    if (!this.measure(footprint)) return false;
+    if (!this.tools.hasRepeatedBoxes || !line.takePen(footprint)) return false;
+    if (!isOfLines(footprint.path) || !this.measure(footprint)) return false;
     if (!window.overlaps(this.bounds)) return true;
     const bounds = this.bounds.intersect(frame.viewport);
     if (!this.ink.begin(request, 'plain', this.uses, bounds, false)) return true;

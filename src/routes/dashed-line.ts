@@ -20,7 +20,7 @@ import {
   VERTEX_WORDS,
 } from '../params.js';
 import * as offsets from '../params/offsets.js';
-import { SLACK } from '../path/dash.js';
+import { dashPhase, SLACK } from '../path/dash.js';
 import { MOST_LINE_LENGTH } from './box-placer.js';
 import type { Footprint } from './footprint.js';
 
@@ -59,7 +59,7 @@ export class DashedLine {
     const period = pen.dash[0] + pen.dash[1];
     this.dash = pen.dash[0] * scale;
     this.period = period * scale;
-    this.phase = ((pen.dashOffset % period) + (pen.dashOffset < 0 ? period : 0)) * scale;
+    this.phase = dashPhase(pen.dashOffset, period) * scale;
     this.halfWidth = (pen.width * scale) / 2;
     this.overhang = pen.cap === 'butt' ? 0 : this.halfWidth;
     this.gap = pen.dash[1] * scale - 2 * this.overhang;

@@ -98,7 +98,7 @@ export class PartsPainter {
     const rects = this.neighbours.reserve(parts.count);
     this.seen = withRoom(this.seen, parts.count);
     this.seenCount = this.uses = 0;
-    this.isUnion = this.tools.hasUnions(this.frame) && footprint.rule !== 'evenodd';
+    this.isUnion = this.tools.hasUnions && footprint.rule !== 'evenodd';
     bounds.empty();
     for (let part = 0; part < parts.count; part++) {
       if (!placer.placeBox(parts.boxOf(part), footprint) || !this.tools.shaderCovers(box))

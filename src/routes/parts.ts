@@ -10,6 +10,7 @@ import {
   ARC_HALF_SWEEP,
   CLOSE,
   CURVE_SIZE,
+  HALF_QUARTER,
   LINE,
   MOVE_HOLE,
   MOVE_MIRRORED,
@@ -40,7 +41,6 @@ const PART = 11;
 const SLACK = 1e-7;
 /** and in pixels, since a box may be huge, or stretched far more one way than the other. */
 const SLACK_PIXELS = 1e-3;
-const HALF_QUARTER = Math.PI / 4;
 
 /** The subpaths of a path in which every one is a rect, a rounded rect or an ellipse. */
 export class Parts {

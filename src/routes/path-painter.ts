@@ -95,7 +95,7 @@ export class PathPainter {
     const { open, frame, tools } = this;
     open.safeArea.copy(frame.viewport).inflate(GUARD_PIXELS);
     open.hasPolygons = frame.hasStencil && !tools.isExact;
-    open.hasRibbons = tools.hasUnions(frame);
+    open.hasRibbons = tools.hasUnions;
     return open;
   }
 

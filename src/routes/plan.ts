@@ -102,7 +102,7 @@ export class Plan {
     if (line.count === 0 || !outliner.isPenRound || radius > MOST_RIBBON_RADIUS) return false;
     line.measure();
     if (!safeArea.contains(line.bounds)) {
-      cropWindow.copy(outliner.window).inflate(((2 * pen.reach()) / pen.width) * radius);
+      cropWindow.copy(outliner.window).inflate(pen.reachInRadii() * radius);
       if (!safeArea.contains(cropWindow)) return false;
       line = cropLine(line, cropWindow, cropped);
     }

@@ -38,7 +38,7 @@ export class RibbonPlan {
     ribbon.read(line, pen, radius, 1);
     const saving = ribbon.length - segmentCost * ribbon.count - KNOT_COST * ribbon.knotCount;
     if (saving <= 0) return false;
-    this.bounds.copy(line.bounds).inflate(((2 * pen.reach()) / pen.width) * ribbon.reach + 1);
+    this.bounds.copy(line.bounds).inflate(pen.reachInRadii() * ribbon.reach + 1);
 
     const isClear = contacts.find(ribbon, pen);
     if (isClear) runs.find(ribbon, contacts.spoiled);

@@ -33,7 +33,7 @@ export class ShardPlan {
 
   /** Returns false if a mask of the stroke's outline would be cheaper. */
   make(line: Outline, pen: Pen, radius: number): boolean {
-    const reach = ((2 * pen.reach()) / pen.width) * radius;
+    const reach = pen.reachInRadii() * radius;
     if (radius > MOST_RADIUS || reach > MOST_REACH || line.count < LEAST_POINTS) return false;
     this.line = line;
     this.radius = radius;

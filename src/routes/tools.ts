@@ -1,5 +1,4 @@
 import type { Abilities } from '../batch/abilities.js';
-import type { Frame } from '../batch/frame.js';
 import { Rasterizer } from '../coverage/rasterizer.js';
 import type { DeviceBox } from '../geometry/box.js';
 import { Outliner } from '../tessellate/outliner.js';
@@ -13,6 +12,9 @@ export class Tools {
   readonly outliner = new Outliner();
   readonly rasterizer: Rasterizer;
   readonly isExact: boolean;
+  /** Whether ribbons and unions are open. */
+  readonly hasUnions: boolean;
+  readonly hasRepeatedBoxes: boolean;
   private readonly hasEllipses: boolean;
 
   constructor(
@@ -20,14 +22,11 @@ export class Tools {
     abilities: Abilities,
   ) {
     this.isExact = quality === 'exact';
+    this.hasUnions = abilities.unions && !abilities.prefersMasks && !this.isExact;
+    this.hasRepeatedBoxes = abilities.repeatedBoxes && !this.isExact;
     this.hasEllipses = abilities.ellipses && !this.isExact;
     this.outliner.tolerance = TOLERANCES[quality];
     this.rasterizer = new Rasterizer();
-  }
-
-  /** Whether ribbons and unions are open. */
-  hasUnions({ abilities }: Frame): boolean {
-    return abilities.unions && !abilities.prefersMasks && !this.isExact;
   }
 
   /**

@@ -37,7 +37,12 @@ export class Pen {
 
   /** How far the stroke can be from its path. */
   reach(): number {
-    return (this.width / 2) * Math.max(this.join === 'miter' ? this.miterLimit : 1, Math.SQRT2);
+    return (this.width / 2) * this.reachInRadii();
+  }
+
+  /** The same, in halves of its width. */
+  reachInRadii(): number {
+    return Math.max(this.join === 'miter' ? this.miterLimit : 1, Math.SQRT2);
   }
 }
 

@@ -68,7 +68,7 @@ export class ShardStroker {
   /** Adds the shards that may reach into the sink's window. `line` has no CURVED point. */
   stroke(line: Outline): void {
     const { pen, radius } = this;
-    this.near.copy(this.sink.window).inflate(((2 * pen.reach()) / pen.width) * radius);
+    this.near.copy(this.sink.window).inflate(pen.reachInRadii() * radius);
     this.hasRoundJoins = pen.join === 'round';
     this.leastMiterOpening = pen.join === 'miter' ? 2 / pen.miterLimit ** 2 : Infinity;
     // A wedge has two chords, and a chord over an angle sags by radius * angle² / 8.
